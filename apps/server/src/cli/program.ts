@@ -1,0 +1,25 @@
+import { InputError } from '@secondchance/core/input-error';
+import { Command, CommanderError } from 'commander';
+import { addServeCommand } from './serve.ts';
+
+const BAD_INPUT = 2;
+
+/** Runs one command line and returns its exit code. */
+export async function runProgram(args: string[]): Promise<number> {
+  const program = new Command('secondchance')
+    .description('Live quizzes, drills and a simulator for virtual memory.')
+    .exitOverride();
+
+  addServeCommand(program);
+
+  try {
+    await program.parseAsync(args, { from: 'user' });
+    return 0;
+  } catch (error) {
+    // Commander has printed its own message by now.
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_INPUT;
+    if (!(error instanceof InputError)) throw error;
+    process.stderr.write(`error: ${error.message}\n`);
+    return BAD_INPUT;
+  }
+}

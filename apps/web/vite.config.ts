@@ -1,0 +1,18 @@
+import adapter from '@sveltejs/adapter-static';
+import { sveltekit } from '@sveltejs/kit/vite';
+import { defineConfig } from 'vitest/config';
+
+const server = `http://127.0.0.1:${process.env.PORT ?? 3000}`;
+
+export default defineConfig({
+  plugins: [sveltekit({ adapter: adapter({ fallback: 'index.html', precompress: true }) })],
+  // The content security policy allows no data: fonts.
+  build: { assetsInlineLimit: 0 },
+  server: {
+    proxy: {
+      '/api': { target: server, changeOrigin: false },
+      '/socket.io': { target: server, changeOrigin: false, ws: true },
+    },
+  },
+  test: { include: ['src/**/*.test.ts'] },
+});

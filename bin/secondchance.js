@@ -1,0 +1,2 @@
+#!/usr/bin/env node
+await import('../apps/server/dist/main.js');

@@ -1,0 +1,71 @@
+import { InputError } from '../input-error.ts';
+
+export type OptionValue = string | number | boolean;
+
+interface Described {
+  /** A few words for a form's label. */
+  label: string;
+  /** A sentence for a form's hint and the command line's help. */
+  description: string;
+  /** The option has an effect only while these other options have these values. */
+  onlyWith?: Record<string, OptionValue>;
+}
+
+export type OptionSchema = Described &
+  (
+    | { type: 'boolean'; default: boolean }
+    | { type: 'integer' | 'number'; default: number; min: number; max: number }
+    | { type: 'choice'; default: string; choices: readonly { value: string; label: string }[] }
+  );
+
+export type OptionSchemas = Record<string, OptionSchema>;
+
+/** The values that a set of schemas describes. */
+export type OptionsOf<Schemas extends OptionSchemas> = {
+  [Name in keyof Schemas]: Schemas[Name] extends { choices: readonly { value: infer Value }[] }
+    ? Value
+    : Schemas[Name] extends { type: 'boolean' }
+      ? boolean
+      : number;
+};
+
+/** Checks options and fills in defaults. Values may be text, as a command line or a URL gives them. */
+export function resolveOptions<Schemas extends OptionSchemas>(
+  owner: string,
+  schemas: Schemas,
+  given: Record<string, OptionValue> = {},
+): OptionsOf<Schemas> {
+  const names = Object.keys(schemas);
+  const unknown = Object.keys(given).find((name) => !names.includes(name));
+  if (unknown !== undefined) {
+    const known = names.length > 0 ? `Its options are ${names.join(', ')}.` : 'It takes none.';
+    throw new InputError(`${owner} has no option "${unknown}". ${known}`);
+  }
+  const entries = names.map((name) => {
+    const value = readValue(schemas[name], given[name] ?? schemas[name].default);
+    if (value !== undefined) return [name, value];
+    throw new InputError(
+      `Option ${name} of ${owner} must be ${describeValues(schemas[name])}, not "${given[name]}".`,
+    );
+  });
+  return Object.fromEntries(entries) as OptionsOf<Schemas>;
+}
+
+/** The values that an option takes, in words. */
+export function describeValues(schema: OptionSchema): string {
+  if (schema.type === 'boolean') return 'true or false';
+  if (schema.type === 'choice') return `one of ${schema.choices.map(({ value }) => value).join(', ')}`;
+  return `a ${schema.type === 'integer' ? 'whole ' : ''}number from ${schema.min} to ${schema.max}`;
+}
+
+function readValue(schema: OptionSchema, value: OptionValue): OptionValue | undefined {
+  const text = String(value).trim().toLowerCase();
+  if (schema.type === 'choice') return schema.choices.find((choice) => choice.value === text)?.value;
+  if (schema.type === 'boolean') {
+    if (text === 'true' || text === '1') return true;
+    return text === 'false' || text === '0' ? false : undefined;
+  }
+  const number = text === '' ? NaN : Number(text);
+  if (schema.type === 'integer' && !Number.isInteger(number)) return undefined;
+  return number >= schema.min && number <= schema.max ? number : undefined;
+}

@@ -264,9 +264,6 @@ importers:
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
-      csv-stringify:
-        specifier: ^6.9.0
-        version: 6.9.0
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
@@ -371,6 +368,9 @@ importers:
 
   packages/core:
     dependencies:
+      csv-stringify:
+        specifier: ^6.9.0
+        version: 6.9.0
       zod:
         specifier: ^4.6.7
         version: 4.6.7

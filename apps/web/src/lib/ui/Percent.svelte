@@ -1,0 +1,24 @@
+<!-- @component A share with the count behind it, such as "75% (3 of 4)". -->
+<script lang="ts">
+  import { formatPercent } from './format.ts';
+
+  let { count, total }: { count: number; total: number } = $props();
+</script>
+
+{#if total === 0}
+  <span class="muted">No answers</span>
+{:else}
+  <span class="share">
+    <b>{formatPercent(count / total)}</b> <span class="muted">({count} of {total})</span>
+  </span>
+{/if}
+
+<style>
+  .share {
+    white-space: nowrap;
+  }
+
+  .share .muted {
+    font-size: 0.875em;
+  }
+</style>

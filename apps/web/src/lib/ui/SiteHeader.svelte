@@ -1,0 +1,77 @@
+<script lang="ts">
+  import { resolve } from '$app/paths';
+  import { page } from '$app/state';
+  import Logo from './Logo.svelte';
+
+  const sections = [
+    { label: 'Join', path: 'join' },
+    { label: 'Practise', path: 'practice' },
+    { label: 'Explore', path: 'lab' },
+    { label: 'Teach', path: 'teach' },
+  ];
+  const current = $derived(page.route.id?.split('/')[1]);
+</script>
+
+<header class="no-print">
+  <div class="bar">
+    <a class="home" href={resolve('/')}><Logo /></a>
+    <nav aria-label="Main">
+      {#each sections as { label, path } (path)}
+        <a href={resolve('/') + path} aria-current={path === current ? 'true' : undefined}>{label}</a>
+      {/each}
+    </nav>
+  </div>
+</header>
+
+<style>
+  header {
+    border-bottom: 1px solid var(--border);
+    background: var(--surface);
+  }
+
+  .bar {
+    display: flex;
+    flex-wrap: wrap;
+    justify-content: space-between;
+    max-width: 76rem;
+    margin-inline: auto;
+    padding-inline: var(--space-4);
+  }
+
+  nav {
+    display: flex;
+  }
+
+  a {
+    display: flex;
+    align-items: center;
+    min-width: var(--target);
+    min-height: 3.25rem;
+    text-decoration: none;
+  }
+
+  nav a {
+    padding-inline: clamp(0.5rem, 2vw, 1rem);
+    color: var(--text-muted);
+    font-weight: 650;
+    outline-offset: -3px;
+  }
+
+  nav a:hover,
+  nav a[aria-current] {
+    color: var(--accent);
+  }
+
+  nav a[aria-current] {
+    box-shadow: inset 0 -3px var(--accent);
+  }
+
+  @media (max-width: 32rem) {
+    .home :global(.name) {
+      position: absolute;
+      width: 1px;
+      overflow: hidden;
+      clip-path: inset(50%);
+    }
+  }
+</style>

@@ -1,0 +1,21 @@
+<script lang="ts">
+  import { resolve } from '$app/paths';
+  import { page } from '$app/state';
+  import Button from '#lib/ui/Button.svelte';
+  import Page from '#lib/ui/Page.svelte';
+
+  const missing = $derived(page.status === 404);
+</script>
+
+<Page
+  width="narrow"
+  title={missing ? 'Page fault' : 'This page did not load'}
+  lead={missing
+    ? 'There is no page at this address, in memory or on disk. Check the link, or start from the home page.'
+    : 'Check your connection, then try again.'}
+>
+  <div class="row">
+    {#if !missing}<Button variant="primary" onclick={() => location.reload()}>Try again</Button>{/if}
+    <Button variant={missing ? 'primary' : 'secondary'} href={resolve('/')}>Go to the home page</Button>
+  </div>
+</Page>

@@ -1,0 +1,53 @@
+import Sqlite from 'better-sqlite3';
+import { Kysely, PostgresDialect, SqliteDialect } from 'kysely';
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import pg from 'pg';
+import type { ServerConfig } from '../config.ts';
+import { migrate } from './migrate.ts';
+import type { Database, Tables } from './schema.ts';
+
+export type DatabaseLocation = Pick<ServerConfig, 'dataDir' | 'databaseUrl'>;
+
+export interface Storage {
+  db: Database;
+  /** Present on PostgreSQL, where it also carries messages between nodes. */
+  pool?: pg.Pool;
+}
+
+export function sqlitePathIn(dataDir: string): string {
+  return join(dataDir, 'secondchance.sqlite');
+}
+
+function connectSqlite(dataDir: string): Storage {
+  mkdirSync(dataDir, { recursive: true, mode: 0o700 });
+  const database = new Sqlite(sqlitePathIn(dataDir));
+  database.pragma('journal_mode = WAL');
+  // An acknowledged answer must outlive a power cut, not only a crash.
+  database.pragma('synchronous = FULL');
+  database.pragma('foreign_keys = ON');
+  return { db: new Kysely<Tables>({ dialect: new SqliteDialect({ database }) }) };
+}
+
+function connectPostgres(connectionString: string): Storage {
+  // Times and counts fit a double, and SQLite gives them as numbers too.
+  pg.types.setTypeParser(pg.types.builtins.INT8, Number);
+  pg.types.setTypeParser(pg.types.builtins.NUMERIC, Number);
+  const pool = new pg.Pool({ connectionString, connectionTimeoutMillis: 5000 });
+  // A lost connection fails its own query and is replaced; unheard, the event would end the process.
+  const ignore = (): void => {};
+  pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
+  return { db: new Kysely<Tables>({ dialect: new PostgresDialect({ pool }) }), pool };
+}
+
+/** Connects and migrates. `db.destroy()` closes it. */
+export async function openDatabase({ dataDir, databaseUrl }: DatabaseLocation): Promise<Storage> {
+  const storage = databaseUrl ? connectPostgres(databaseUrl) : connectSqlite(dataDir);
+  try {
+    await migrate(storage.db);
+  } catch (error) {
+    await storage.db.destroy();
+    throw error;
+  }
+  return storage;
+}

@@ -1,0 +1,109 @@
+import type { Generated, Kysely } from 'kysely';
+
+// Both databases store the same plain types: times are epoch milliseconds, and JSON is text.
+export type Flag = 0 | 1;
+
+/** One person, across sessions, drills and devices. */
+interface StudentsTable {
+  id: string;
+  /** The name last given, offered again at the next join. */
+  name: string | null;
+  created_at: number;
+}
+
+interface StudentTokensTable {
+  token_hash: string;
+  student_id: string;
+  created_at: number;
+}
+
+interface SessionsTable {
+  id: string;
+  code: string;
+  title: string;
+  owner_id: string;
+  course_id: string | null;
+  /** JSON of the live state machine. */
+  state: string;
+  /** Rises with each change of `state`; every change is a compare-and-set on it. */
+  version: number;
+  created_at: number;
+  ended_at: number | null;
+}
+
+interface ProjectorTokensTable {
+  token_hash: string;
+  session_id: string;
+}
+
+interface SeatsTable {
+  session_id: string;
+  student_id: string;
+  /** A label for this session, never a key. */
+  name: string;
+  joined_at: number;
+  removed_at: number | null;
+}
+
+/** A question as it was asked: to a class (`session_id`) or to one student (`student_id`). */
+export interface QuestionsTable {
+  id: string;
+  /** JSON of the core's `Question`. */
+  question: string;
+  kind: string;
+  topic: string;
+  policy: string | null;
+  session_id: string | null;
+  student_id: string | null;
+  /** In a session: the question's number from 1, and the index of the item that it came from. */
+  position: number | null;
+  item: number | null;
+  /** The 0-based reference asked about, where the item is a string. */
+  step: number | null;
+  /** Only a `revealed` question counts. */
+  status: 'asked' | 'revealed' | 'skipped' | 'voided';
+  asked_at: number;
+}
+
+/** The one table from which scores, mastery, dashboards and exports derive. */
+export interface AnswersTable {
+  question_id: string;
+  /** 1, or 2 for the vote after a discussion. */
+  round: number;
+  student_id: string;
+  source: 'live' | 'practice' | 'assignment';
+  session_id: string | null;
+  course_id: string | null;
+  topic: string;
+  policy: string | null;
+  /** JSON of the core's `Answer`. */
+  answer: string;
+  /** Orders a student's changes of mind, so that a repeated message cannot undo a later one. */
+  sequence: Generated<number>;
+  correct: Flag;
+  /** From 0 to 1; in between only where a question has several parts. */
+  credit: number;
+  /** JSON list of every mistake that gives this answer. */
+  mistakes: string;
+  /** The diagnosis, where one mistake stands out. */
+  mistake: string | null;
+  hints: Generated<number>;
+  points: Generated<number>;
+  elapsed_ms: number;
+  answered_at: number;
+  /** 1 for a student's last answer to a revealed question. Nothing else is scored or shown to students. */
+  counted: Flag;
+}
+
+export interface Tables {
+  students: StudentsTable;
+  student_tokens: StudentTokensTable;
+  sessions: SessionsTable;
+  projector_tokens: ProjectorTokensTable;
+  seats: SeatsTable;
+  questions: QuestionsTable;
+  answers: AnswersTable;
+}
+
+/** SQLite has one connection: inside a transaction, use only the transaction's own handle. */
+export type Database = Kysely<Tables>;

@@ -1,0 +1,74 @@
+import { Refusal } from '@secondchance/core/protocol/refusal';
+import type { FastifyInstance, FastifyRequest } from 'fastify';
+import type { IncomingHttpHeaders } from 'node:http';
+import type { ServerContext } from '../context.ts';
+import { selectOptionalStudentId } from '../students/identity.ts';
+import { isOwnOrigin } from './origin.ts';
+
+/** Who may call a route at all. Whose data they may reach is the handler's rule. */
+export type Access = 'public' | 'student' | 'instructor';
+
+export interface Instructor {
+  id: string;
+  name: string;
+  email: string;
+}
+
+export type InstructorOf = (headers: IncomingHttpHeaders) => Promise<Instructor | null>;
+
+declare module 'fastify' {
+  interface FastifyContextConfig {
+    access?: Access;
+  }
+  interface FastifyRequest {
+    /** Set on routes whose access is `student`. */
+    studentId: string;
+    /** Set on routes whose access is `instructor`. */
+    instructor: Instructor;
+  }
+}
+
+/** Route options: `app.get(path, allow('student'), handler)`. */
+export function allow(access: Access): { config: { access: Access } } {
+  return { config: { access } };
+}
+
+export function bearerTokenOf(request: FastifyRequest): string | undefined {
+  return /^Bearer (\S+)$/.exec(request.headers.authorization ?? '')?.[1];
+}
+
+/** Enforces each API route's access, and refuses to start with one that declares none. */
+export function guardRoutes(
+  app: FastifyInstance,
+  { db, config }: ServerContext,
+  instructorOf: InstructorOf,
+): void {
+  app.decorateRequest('studentId', '');
+  app.decorateRequest('instructor');
+
+  app.addHook('onRoute', (route) => {
+    if (route.url.startsWith('/api/') && !route.config?.access) {
+      throw new Error(`${String(route.method)} ${route.url} declares no access`);
+    }
+  });
+
+  app.addHook('onRequest', async (request, reply) => {
+    const { access } = request.routeOptions.config;
+    if (!access) return;
+    reply.header('cache-control', 'no-store');
+    if (!isOwnOrigin(request.headers, config)) {
+      throw new Refusal('forbidden', 'This request came from another site.');
+    }
+    if (access === 'student') {
+      const token = bearerTokenOf(request);
+      const studentId = token && (await selectOptionalStudentId(db, token));
+      if (!studentId) throw new Refusal('unauthenticated', 'This device is not known to the server.');
+      request.studentId = studentId;
+    }
+    if (access === 'instructor') {
+      const instructor = await instructorOf(request.headers);
+      if (!instructor) throw new Refusal('unauthenticated', 'Sign in to continue.');
+      request.instructor = instructor;
+    }
+  });
+}

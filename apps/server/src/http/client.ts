@@ -1,0 +1,70 @@
+import helmet from '@fastify/helmet';
+import fastifyStatic from '@fastify/static';
+import { Refusal } from '@secondchance/core/protocol/refusal';
+import type { FastifyInstance } from 'fastify';
+import { hash } from 'node:crypto';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { basePathOf, type ServerConfig } from '../config.ts';
+import { WEB_ROOT } from '../web-root.ts';
+import { rebasePage } from './base-path.ts';
+
+function inlineScriptHashes(html: string): string[] {
+  return [...html.matchAll(/<script>(.*?)<\/script>/gs)].map(
+    ([, script]) => `'sha256-${hash('sha256', script, 'base64')}'`,
+  );
+}
+
+/** Serves the built client, and sets the security headers of every response. */
+export async function serveClient(app: FastifyInstance, config: ServerConfig): Promise<void> {
+  const pagePath = join(WEB_ROOT, 'index.html');
+  // In development Vite serves the client, and there may be no build.
+  const page = existsSync(pagePath) ? rebasePage(readFileSync(pagePath, 'utf8'), basePathOf(config)) : '';
+  const secure = config.publicUrl?.startsWith('https:') ?? false;
+
+  await app.register(helmet, {
+    contentSecurityPolicy: {
+      useDefaults: false,
+      directives: {
+        defaultSrc: ["'self'"],
+        scriptSrc: ["'self'", ...inlineScriptHashes(page)],
+        // Svelte's transitions and the charts write styles at run time.
+        styleSrc: ["'self'", "'unsafe-inline'"],
+        imgSrc: ["'self'", 'data:'],
+        objectSrc: ["'none'"],
+        baseUri: ["'none'"],
+        formAction: ["'self'"],
+        frameAncestors: ["'none'"],
+      },
+    },
+    // With no referrer at all, browsers also blank the origin that our own check reads.
+    referrerPolicy: { policy: 'same-origin' },
+    // Browsers refuse these on plain HTTP, with an error in the console.
+    strictTransportSecurity: secure && { includeSubDomains: false },
+    crossOriginOpenerPolicy: secure,
+    originAgentCluster: secure,
+  });
+
+  if (page) {
+    await app.register(fastifyStatic, {
+      root: WEB_ROOT,
+      index: false,
+      wildcard: false,
+      globIgnore: ['index.html', '**/*.br', '**/*.gz'],
+      preCompressed: true,
+      cacheControl: false,
+      setHeaders: (reply, path) => {
+        reply.header(
+          'cache-control',
+          path.includes('immutable') ? 'max-age=31536000, immutable' : 'no-cache',
+        );
+      },
+    });
+  }
+
+  app.setNotFoundHandler((request, reply) => {
+    const isPage = ['GET', 'HEAD'].includes(request.method) && !/^\/(api|_app)\//.test(request.url);
+    if (!page || !isPage) throw new Refusal('not-found', 'There is nothing at this address.');
+    return reply.type('text/html; charset=utf-8').header('cache-control', 'no-cache').send(page);
+  });
+}

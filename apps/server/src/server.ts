@@ -1,0 +1,58 @@
+import Fastify, { LogController, type FastifyInstance } from 'fastify';
+import type { AddressInfo } from 'node:net';
+import { basePathOf, type ServerConfig } from './config.ts';
+import type { ServerContext } from './context.ts';
+import { openDatabase } from './database/open.ts';
+import { allow, guardRoutes } from './http/access.ts';
+import { httpUrl, listensEverywhere } from './http/addresses.ts';
+import { stripBasePath } from './http/base-path.ts';
+import { serveClient } from './http/client.ts';
+import { handleErrors } from './http/errors.ts';
+import { addIdentityRoutes } from './students/identity-routes.ts';
+
+export interface RunningServer {
+  app: FastifyInstance;
+  context: ServerContext;
+  port: number;
+  /** Its address from this machine, with the sub-path. */
+  localUrl: string;
+  close(): Promise<void>;
+}
+
+const FEATURES: ((app: FastifyInstance, context: ServerContext) => void)[] = [
+  // One line a feature.
+  addIdentityRoutes,
+];
+
+export async function startServer(config: ServerConfig): Promise<RunningServer> {
+  const { db } = await openDatabase(config);
+  const app = Fastify({
+    logger: { level: config.logLevel, stream: process.stderr },
+    // Addresses can hold one-time tokens.
+    logController: new LogController({ disableRequestLogging: true }),
+    trustProxy: config.trustProxy ?? false,
+  });
+  const context: ServerContext = { db, config, log: app.log };
+  const close = async (): Promise<void> => {
+    await app.close();
+    await db.destroy();
+  };
+
+  try {
+    handleErrors(app);
+    await serveClient(app, config);
+    guardRoutes(app, context, async () => null);
+    app.get('/healthz', allow('public'), () => ({ status: 'ok' }));
+    for (const addFeature of FEATURES) addFeature(app, context);
+    stripBasePath(app.server, basePathOf(config));
+    // The default backlog of 511 drops connections when a hall arrives at once.
+    await app.listen({ port: config.port, host: config.host, backlog: 4096 });
+  } catch (error) {
+    await close();
+    throw error;
+  }
+
+  const { port } = app.server.address() as AddressInfo;
+  const localHost = listensEverywhere(config.host) ? 'localhost' : config.host;
+  return { app, context, port, localUrl: httpUrl(localHost, port) + basePathOf(config), close };
+}

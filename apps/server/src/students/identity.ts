@@ -1,0 +1,26 @@
+import type { Database } from '../database/schema.ts';
+import { hashToken, newId, newToken } from '../tokens.ts';
+
+export async function selectOptionalStudentId(db: Database, token: string): Promise<string | undefined> {
+  const row = await db
+    .selectFrom('student_tokens')
+    .select('student_id')
+    .where('token_hash', '=', hashToken(token))
+    .executeTakeFirst();
+  return row?.student_id;
+}
+
+/** A new anonymous student, and the token by which their device is known. */
+export async function insertStudent(db: Database): Promise<{ id: string; token: string }> {
+  const id = newId();
+  const token = newToken();
+  const created_at = Date.now();
+  await db.transaction().execute(async (trx) => {
+    await trx.insertInto('students').values({ id, created_at }).execute();
+    await trx
+      .insertInto('student_tokens')
+      .values({ token_hash: hashToken(token), student_id: id, created_at })
+      .execute();
+  });
+  return { id, token };
+}

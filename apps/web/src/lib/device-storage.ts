@@ -1,0 +1,25 @@
+// Private windows and full disks refuse storage; a value then lasts as long as the page.
+const unstored = new Map<string, string | null>();
+
+const keyOf = (name: string): string => `secondchance:${name}`;
+
+export function readStored(name: string): string | null {
+  const value = unstored.get(name);
+  if (value !== undefined) return value;
+  try {
+    return localStorage.getItem(keyOf(name));
+  } catch {
+    return null;
+  }
+}
+
+/** Keeps a value on this device; `null` removes it. */
+export function writeStored(name: string, value: string | null): void {
+  try {
+    if (value === null) localStorage.removeItem(keyOf(name));
+    else localStorage.setItem(keyOf(name), value);
+    unstored.delete(name);
+  } catch {
+    unstored.set(name, value);
+  }
+}

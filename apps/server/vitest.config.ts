@@ -1,5 +1,10 @@
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
-  test: { testTimeout: 30_000, expect: { poll: { timeout: 10_000, interval: 20 } } },
+  test: {
+    globalSetup: 'test/global-setup.ts',
+    // Generous, because tests use real databases and processes on a machine that may be busy.
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+  },
 });

@@ -2,9 +2,32 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
-    globalSetup: 'test/global-setup.ts',
     // Generous, because tests use real databases and processes on a machine that may be busy.
     testTimeout: 60_000,
     hookTimeout: 60_000,
+    expect: { poll: { timeout: 10_000, interval: 20 } },
+    projects: [
+      { extends: true, test: { name: 'sqlite', include: ['src/**/*.test.ts'] } },
+      {
+        // The same tests again, with `startTestServer` on a PostgreSQL database.
+        extends: true,
+        test: {
+          name: 'postgres',
+          include: ['src/**/*.test.ts'],
+          exclude: ['src/cli/**', 'src/http/**'],
+          globalSetup: 'test/global-setup.ts',
+        },
+      },
+      {
+        // The built product, as real processes.
+        extends: true,
+        test: {
+          name: 'product',
+          include: ['test/**/*.test.ts'],
+          globalSetup: 'test/global-setup.ts',
+          testTimeout: 180_000,
+        },
+      },
+    ],
   },
 });

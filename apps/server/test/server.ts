@@ -1,9 +1,10 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { onTestFinished } from 'vitest';
+import { inject, onTestFinished } from 'vitest';
 import type { ServerConfig } from '../src/config.ts';
 import { startServer } from '../src/server.ts';
+import { createPostgresDatabase } from './postgres.ts';
 
 export function tempFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'secondchance-'));
@@ -11,10 +12,25 @@ export function tempFolder() {
   return folder;
 }
 
+const databaseOfFolder = new Map<string, Promise<string>>();
+
+/** Where a test keeps its data. In the PostgreSQL run, each data folder stands for a database of its own. */
+export async function testStorage(dataDir = tempFolder()) {
+  if (!inject('postgresUrl')) return { dataDir, databaseUrl: undefined };
+  if (!databaseOfFolder.has(dataDir)) databaseOfFolder.set(dataDir, createPostgresDatabase());
+  return { dataDir, databaseUrl: await databaseOfFolder.get(dataDir) };
+}
+
 /** A real server on loopback with a database of its own, closed when the test ends. */
 export async function startTestServer(overrides: Partial<ServerConfig> = {}) {
-  const dataDir = overrides.dataDir ?? tempFolder();
-  const server = await startServer({ port: 0, host: '127.0.0.1', logLevel: 'error', ...overrides, dataDir });
+  const storage = await testStorage(overrides.dataDir);
+  const server = await startServer({
+    port: 0,
+    host: '127.0.0.1',
+    logLevel: 'error',
+    ...storage,
+    ...overrides,
+  });
   onTestFinished(() => server.close());
   return { ...server, url: server.localUrl, db: server.context.db };
 }

@@ -1,0 +1,143 @@
+<!-- @component A sortable table of shaded cells. Each cell prints its value, so the map is its own table. -->
+<script lang="ts" module>
+  export interface HeatCell {
+    /** From 0 to 1; the stronger the shade, the higher. */
+    heat: number;
+    /** What the column sorts by. */
+    value: number;
+    text: string;
+    note?: string;
+  }
+
+  export interface HeatRow {
+    id: string;
+    label: string;
+    href?: string;
+    cells: (HeatCell | null)[];
+  }
+</script>
+
+<script lang="ts">
+  import Button from '../ui/Button.svelte';
+  import DataTable from '../ui/DataTable.svelte';
+  import SortHeader from './SortHeader.svelte';
+  import { Sorting } from './sorting.svelte.ts';
+
+  interface Props {
+    title: string;
+    rowHeading: string;
+    columns: string[];
+    rows: HeatRow[];
+    /** What the faintest and the strongest shade mean. */
+    scale: [string, string];
+    /** The column to start with, lowest first; by default the rows' labels. */
+    sortBy?: number;
+  }
+
+  let { title, rowHeading, columns, rows, scale, sortBy }: Props = $props();
+
+  const SHADES = 5;
+  const PAGE = 100;
+  const LABEL = 'label';
+
+  const sorting = $derived(new Sorting(String(sortBy ?? LABEL)));
+  let shown = $state(PAGE);
+  const sorted = $derived(
+    sorting.apply(rows, (row, column) =>
+      column === LABEL ? row.label : (row.cells[Number(column)]?.value ?? null),
+    ),
+  );
+</script>
+
+<div class="row small muted">
+  {scale[0]}
+  <span class="scale" aria-hidden="true">
+    {#each { length: SHADES }, index (index)}<span style:background="var(--seq-{index + 1})"></span>{/each}
+  </span>
+  {scale[1]}
+</div>
+
+<DataTable caption={title} maxHeight="75vh">
+  <thead>
+    <tr>
+      <SortHeader {sorting} column={LABEL} label={rowHeading} />
+      {#each columns as label, index (index)}<SortHeader {sorting} column={String(index)} {label} />{/each}
+    </tr>
+  </thead>
+  <tbody>
+    {#each sorted.slice(0, shown) as row (row.id)}
+      <tr>
+        <th scope="row">
+          {#if row.href}<a href={row.href}>{row.label}</a>{:else}{row.label}{/if}
+        </th>
+        {#each row.cells as cell, index (index)}
+          {#if cell}
+            {@const shade = Math.min(SHADES, Math.max(0, Math.floor(cell.heat * SHADES)) + 1)}
+            <td style:background="var(--seq-{shade})" style:color="var(--on-seq-{shade})">
+              <b>{cell.text}</b>
+              {#if cell.note}<small>{cell.note}</small>{/if}
+            </td>
+          {:else}
+            <td class="muted"><span aria-hidden="true">–</span><span class="visually-hidden">None</span></td>
+          {/if}
+        {/each}
+      </tr>
+    {/each}
+  </tbody>
+</DataTable>
+
+{#if rows.length > shown}
+  <div class="row">
+    <Button onclick={() => (shown += PAGE)}>Show more</Button>
+    <span class="muted small">Showing {shown} of {rows.length}</span>
+  </div>
+{/if}
+
+<style>
+  .scale {
+    display: flex;
+    border: 1px solid var(--border);
+  }
+
+  .scale span {
+    width: 1.25rem;
+    height: 0.75rem;
+  }
+
+  thead :global(th) {
+    z-index: 2;
+  }
+
+  tbody th {
+    position: sticky;
+    left: 0;
+    z-index: 1;
+    width: 12rem;
+    min-width: min(11rem, 30vw);
+    padding-block: 0;
+    background: var(--surface);
+    font-weight: 500;
+    line-height: 1.2;
+    overflow-wrap: anywhere;
+  }
+
+  a {
+    display: flex;
+    align-items: center;
+    min-height: var(--target);
+  }
+
+  td {
+    position: relative;
+    padding: var(--space-1) var(--space-2);
+    border: 1px solid var(--surface);
+    line-height: 1.2;
+    text-align: center;
+    white-space: pre;
+  }
+
+  small {
+    display: block;
+    font-size: 0.75rem;
+  }
+</style>

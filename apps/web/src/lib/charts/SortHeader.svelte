@@ -1,0 +1,35 @@
+<script lang="ts">
+  import type { Sorting } from './sorting.svelte.ts';
+
+  let { sorting, column, label }: { sorting: Sorting; column: string; label: string } = $props();
+  const active = $derived(sorting.column === column);
+</script>
+
+<th scope="col" aria-sort={active ? (sorting.descending ? 'descending' : 'ascending') : undefined}>
+  <button type="button" class={{ active }} onclick={() => sorting.toggle(column)}>
+    {label}
+    <span aria-hidden="true">{active ? (sorting.descending ? '↓' : '↑') : '↕'}</span>
+  </button>
+</th>
+
+<style>
+  th {
+    padding: 0;
+  }
+
+  button {
+    gap: var(--space-1);
+    justify-content: start;
+    width: 100%;
+    padding: var(--space-1) var(--space-3);
+    border: 0;
+    background: none;
+    color: inherit;
+    text-align: start;
+    outline-offset: -3px;
+  }
+
+  .active {
+    color: var(--text);
+  }
+</style>

@@ -1,0 +1,59 @@
+<!-- @component A value. Where it has just changed, the old one stays beside it, struck out. -->
+<script lang="ts">
+  import type { Change } from './frame-views.ts';
+
+  let { value }: { value: Change } = $props();
+</script>
+
+<span class={['changed', { long: (value.was?.length ?? 0) > 3 }]}>
+  {#if value.was !== undefined}<s>{value.was}</s>{/if}
+  {#key value.now}<span class={{ arriving: value.was !== undefined }}>{value.now}</span>{/key}
+</span>
+
+<style>
+  .changed {
+    display: inline-flex;
+    gap: 0 0.25em;
+    align-items: baseline;
+    justify-content: center;
+    line-height: 1;
+  }
+
+  .long {
+    flex-direction: column;
+    align-items: center;
+  }
+
+  s {
+    color: var(--text-muted);
+    font-size: 0.78em;
+    font-weight: 500;
+    text-decoration: none;
+    background: linear-gradient(to top left, transparent 46%, var(--bad) 47% 53%, transparent 54%);
+    animation: leave 450ms ease-out;
+  }
+
+  .long s {
+    background: none;
+    text-decoration: line-through;
+  }
+
+  .arriving {
+    font-weight: 800;
+    animation: arrive 450ms ease-out;
+  }
+
+  @keyframes leave {
+    from {
+      scale: 1.4;
+      translate: 0.6em;
+    }
+  }
+
+  @keyframes arrive {
+    from {
+      scale: 0.3;
+      translate: 0 -0.9em;
+    }
+  }
+</style>

@@ -1,0 +1,155 @@
+<!-- @component The current column of the table: each frame with the facts that the rule reads, and its votes. -->
+<script lang="ts">
+  import Icon from '#lib/ui/Icon.svelte';
+  import Changed from './Changed.svelte';
+  import type { FactColumn } from './facts.ts';
+  import FrameBox from './FrameBox.svelte';
+  import type { FrameView } from './frame-views.ts';
+  import Reference from './Reference.svelte';
+
+  interface Props {
+    views: FrameView[];
+    columns: FactColumn[];
+    reference?: { page: string; write: boolean; time: number };
+    /** Numbers the frames, where no table beside it does. */
+    numbered: boolean;
+    hasHand: boolean;
+    onselect?: (frame: number) => void;
+    disabled?: boolean;
+  }
+
+  let { views, columns, reference, numbered, hasHand, onselect, disabled }: Props = $props();
+</script>
+
+<div class="list" role="group" aria-label="Frames now">
+  <div class="line head" aria-hidden="true">
+    {#if numbered}<span class="number"><small>Frame</small></span>{/if}
+    {#if hasHand}<span class="hand"></span>{/if}
+    <span class="box">
+      <span class="page">
+        {#if reference}<Reference {...reference} current />{:else}<small>Page</small>{/if}
+      </span>
+      {#each columns as { fact, label, width } (fact)}<span style:width="{width}em">
+          <small>{label}</small>
+        </span>{/each}
+    </span>
+    {#if views[0].votes}<span class="votes"><small>Votes</small></span>{/if}
+  </div>
+  {#each views as view (view.index)}
+    <div class="line">
+      {#if numbered}<span class="number muted" aria-hidden="true">{view.index}</span>{/if}
+      {#if hasHand}<span class="hand">
+          {#if view.hand}<Icon name="right" />{/if}
+        </span>{/if}
+      <div class="box">
+        <FrameBox {view} {onselect} {disabled}>
+          <span class="page">
+            {#if view.locked}<Icon name="lock" />{/if}
+            {#if view.page.now || view.page.was}<b><Changed value={view.page} /></b>{:else}<small>
+                free
+              </small>{/if}
+          </span>
+          {#each view.facts as value, column (column)}
+            <span class="fact" style:width="{columns[column].width}em"><Changed {value} /></span>
+          {/each}
+        </FrameBox>
+      </div>
+      {#if view.votes}
+        <span class={['votes', view.verdict]} aria-hidden="true">
+          <span class="bar" style:--share={view.votes.share}></span>
+          <span>
+            {#if view.votes.earlier !== undefined}<small>{view.votes.earlier} →</small>{/if}
+            <b>{view.votes.count}</b>
+          </span>
+        </span>
+      {/if}
+    </div>
+  {/each}
+</div>
+
+<style>
+  .list {
+    flex: none;
+    padding-inline: 0.3em 0.4em;
+    text-align: center;
+  }
+
+  .line {
+    display: flex;
+    align-items: center;
+    height: var(--row);
+  }
+
+  .head {
+    align-items: end;
+    height: var(--head);
+  }
+
+  small {
+    display: inline-block;
+    color: var(--text-muted);
+    font-size: 0.75em;
+    line-height: 1.1;
+  }
+
+  .number {
+    width: 2.4em;
+  }
+
+  .hand {
+    width: 1.3em;
+    color: var(--hand);
+  }
+
+  .box {
+    height: calc(100% - 0.3em);
+  }
+
+  .head .box {
+    display: flex;
+    align-items: end;
+    height: auto;
+    padding-inline: 2px;
+  }
+
+  .page {
+    width: var(--page);
+  }
+
+  .page b {
+    font-size: 1.3em;
+  }
+
+  .fact {
+    border-left: 1px solid var(--border);
+  }
+
+  .votes {
+    display: flex;
+    gap: 0.3em;
+    align-items: center;
+    width: var(--votes);
+    padding-left: 0.6em;
+    white-space: nowrap;
+  }
+
+  .bar {
+    width: calc(2px + var(--share) * 100%);
+    max-width: calc(2px + var(--share) * (var(--votes) - 3em));
+    height: 1.2em;
+    border-radius: 0 0.25em 0.25em 0;
+    background: var(--border-strong);
+    transform-origin: left;
+    animation: grow 600ms ease-out;
+  }
+
+  .right .bar {
+    background: var(--good);
+  }
+
+  @keyframes grow {
+    from {
+      scale: 0 1;
+    }
+  }
+</style>

@@ -1,0 +1,127 @@
+<!--
+@component The reference string and the frames over time, as a textbook draws them, in whatever room there is.
+With `onselect` the frames are the answer. Once `steps` holds the current reference, its reasoning is animated.
+-->
+<script lang="ts">
+  import type { MemoryFigure } from '@secondchance/core/quiz/figure';
+  import { beatsOf } from './beats.ts';
+  import ClockRing from './ClockRing.svelte';
+  import { factColumns } from './facts.ts';
+  import FrameList from './FrameList.svelte';
+  import { frameViews, type FrameMarks } from './frame-views.ts';
+  import History from './History.svelte';
+  import { layOut } from './layout.ts';
+  import Legend from './Legend.svelte';
+  import Narration from './Narration.svelte';
+  import { Playback } from './playback.svelte.ts';
+  import Reference from './Reference.svelte';
+  import Tape from './Tape.svelte';
+  import { timelineOf } from './timeline.ts';
+
+  interface Props extends FrameMarks {
+    figure: MemoryFigure;
+    onselect?: (frame: number) => void;
+    disabled?: boolean;
+  }
+
+  let { figure, onselect, disabled, selected, accepted, votes, earlierVotes }: Props = $props();
+  let body = $state<HTMLElement>();
+  let pixels = $state(0);
+
+  const { past, before, outcome } = $derived(timelineOf(figure));
+  const columns = $derived(factColumns(figure));
+  const width = $derived(body ? pixels / parseFloat(getComputedStyle(body).fontSize) : 0);
+  const layout = $derived(layOut(figure, columns, width, { asks: Boolean(onselect), votes: Boolean(votes) }));
+
+  const beats = $derived(beatsOf(figure));
+  // A live screen is sent the same figure again and again; only a different story restarts the animation.
+  const story = $derived(JSON.stringify(beats));
+  const playback = $derived(new Playback((JSON.parse(story) as unknown[]).length));
+  $effect(() => playback.schedule());
+
+  const views = $derived(
+    frameViews(before, beats[playback.position], columns, { selected, accepted, votes, earlierVotes }),
+  );
+  const references = $derived(
+    figure.refs.map((entry, index) => ({ ...entry, time: figure.initial.now + index })),
+  );
+  const future = $derived(references.slice(figure.current === null ? past.length : figure.current + 1));
+</script>
+
+<div
+  class={['diagram', { tappable: onselect }]}
+  style:--cell="{layout.cell}em"
+  style:--page="{layout.page}em"
+  style:--votes="{layout.votes}em"
+>
+  <div class="body" bind:this={body} bind:clientWidth={pixels}>
+    {#if layout.tape}<Tape {figure} />{/if}
+    <div class="parts">
+      <div class="table">
+        {#if layout.history}<History {figure} steps={past} blanks={layout.list ? 0 : future.length} />{/if}
+        {#if layout.list}
+          <FrameList
+            {views}
+            {columns}
+            reference={figure.current === null ? undefined : references[figure.current]}
+            numbered={!layout.history}
+            hasHand={before.hand !== null}
+            {onselect}
+            {disabled}
+          />
+          {#if !layout.tape && future.length > 0}
+            <div class="future" role="group" aria-label="References to come">
+              {#each future as reference (reference.time)}<Reference {...reference} />{/each}
+            </div>
+          {/if}
+        {/if}
+      </div>
+      {#if layout.ring}<ClockRing {views} {columns} {onselect} {disabled} echo={layout.list} />{/if}
+    </div>
+    <Legend {figure} table={layout.history && past.length > 0} />
+    {#if outcome}<Narration {beats} {playback} />{/if}
+  </div>
+</div>
+
+<style>
+  .diagram {
+    --row: 2.2em;
+    --head: 3em;
+    min-width: 0;
+    padding: 0.5em clamp(0.4em, 2%, 0.9em);
+    border: 1px solid var(--border);
+    border-radius: var(--radius);
+    background: var(--surface);
+  }
+
+  .tappable {
+    --row: 3.1em;
+  }
+
+  .body {
+    display: flex;
+    flex-direction: column;
+    gap: 0.4em;
+    /* The room decides the layout, so the layout must not decide the room. */
+    contain: inline-size;
+  }
+
+  .parts {
+    display: flex;
+    align-items: center;
+    justify-content: center;
+  }
+
+  .table {
+    display: flex;
+    min-width: 0;
+    overflow: auto hidden;
+  }
+
+  .future {
+    display: flex;
+    align-items: end;
+    height: var(--head);
+    padding-bottom: 0.15em;
+  }
+</style>

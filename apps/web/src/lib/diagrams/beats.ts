@@ -1,0 +1,106 @@
+import type { MemoryState, Step } from '@secondchance/core/kernel/step';
+import type { HandStop, Reason } from '@secondchance/core/policies/replacement/reason';
+import type { MemoryFigure } from '@secondchance/core/quiz/figure';
+import { timelineOf, timeUnit } from './timeline.ts';
+
+/** One picture of the animation that explains a reference. */
+export interface Beat {
+  memory: MemoryState;
+  /** The frames that the caption speaks of. */
+  focus: number[];
+  caption: string;
+}
+
+/** A single still picture until the figure holds the outcome of its current reference. */
+export function beatsOf(figure: MemoryFigure): Beat[] {
+  const { before, outcome: step } = timelineOf(figure);
+  if (!step) return [{ memory: before, focus: [], caption: '' }];
+  const opening = step.fault
+    ? `Page ${step.page} is not in memory: a fault.`
+    : `Is page ${step.page} in memory?`;
+  return [
+    { memory: before, focus: [], caption: opening },
+    ...reasoning(figure, before, step),
+    { memory: step.after, focus: [step.frame], caption: ending(step) },
+  ];
+}
+
+function reasoning(figure: MemoryFigure, before: MemoryState, step: Step): Beat[] {
+  const { reason, acceptedFrames, pinned } = step;
+  if (!reason || pinned) return [];
+  if (reason.kind === 'scan') return sweep(before, reason.stops);
+  const tie =
+    acceptedFrames.length > 1
+      ? ` Frames ${new Intl.ListFormat('en').format(acceptedFrames.map(String))} tie.`
+      : '';
+  return [
+    { memory: before, focus: acceptedFrames, caption: `Page ${step.victim} ${why(figure, reason)}.${tie}` },
+  ];
+}
+
+function why(figure: MemoryFigure, reason: Exclude<Reason, { kind: 'scan' }>): string {
+  const at = (time: number): string => `at ${timeUnit(figure).toLowerCase()} ${time}`;
+  switch (reason.kind) {
+    case 'furthest-use':
+      if (reason.nextUse === null) return 'is never used again';
+      return `is needed last, ${at(figure.initial.now + reason.nextUse)}`;
+    case 'least-recent':
+      return `was used longest ago, ${at(reason.lastUsedAt)}`;
+    case 'most-recent':
+      return `was used most recently, ${at(reason.lastUsedAt)}`;
+    case 'oldest':
+      return `was loaded first, ${at(reason.loadedAt)}`;
+    case 'lowest-counter':
+      return `has the lowest counter${reason.protectedFrames.length > 0 ? ' of the pages with use bit 0' : ''}`;
+    case 'lowest-class':
+      return `is in the lowest class, ${reason.class}`;
+    case 'least-frequent':
+      return `has the lowest count, ${reason.count}`;
+    case 'most-frequent':
+      return `has the highest count, ${reason.count}`;
+    case 'random':
+      return 'is drawn at random';
+    case 'adaptive':
+      return `is the least recent of the pages used ${reason.list === 'recent' ? 'once' : 'more than once'}`;
+  }
+}
+
+const STOP_CAPTIONS: Record<HandStop['action'], string> = {
+  pass: 'is passed over, unchanged',
+  'skip-locked': 'is locked, so it is skipped',
+  'clear-use': 'gets a second chance: its use bit is cleared',
+  'write-back': 'is modified: its page is written to disk and stays',
+  evict: 'holds the victim',
+};
+
+function sweep(before: MemoryState, stops: HandStop[]): Beat[] {
+  const lapped = stops.some(({ pass }) => pass > 1);
+  let memory = before;
+  return stops.map((stop) => {
+    memory = afterStop(memory, stop);
+    const caption = `Frame ${stop.frame} ${STOP_CAPTIONS[stop.action]}.`;
+    return { memory, focus: [stop.frame], caption: lapped ? `Pass ${stop.pass}. ${caption}` : caption };
+  });
+}
+
+function afterStop(memory: MemoryState, stop: HandStop): MemoryState {
+  const frames = memory.frames.map((frame, index) => {
+    if (!frame || index !== stop.frame) return frame;
+    if (stop.action === 'clear-use') return { ...frame, use: 0 as const };
+    return stop.action === 'write-back' ? { ...frame, modified: 0 as const } : frame;
+  });
+  return { ...memory, frames, hand: memory.hand === null ? null : stop.frame };
+}
+
+function ending({ page, frame, fault, victim, writeBacks, released, swept }: Step): string {
+  const leaves = writeBacks.some((written) => written.page === victim)
+    ? 'is written back and leaves'
+    : 'leaves';
+  const sentences = [];
+  if (!fault) sentences.push(`Page ${page} is in frame ${frame}: a hit.`);
+  else if (victim === null) sentences.push(`Page ${page} takes the free frame ${frame}.`);
+  else sentences.push(`Page ${victim} ${leaves}, and page ${page} takes frame ${frame}.`);
+  sentences.push(...released.map((left) => `Page ${left.page} leaves the resident set.`));
+  if (swept) sentences.push('A sweep follows.');
+  return sentences.join(' ');
+}

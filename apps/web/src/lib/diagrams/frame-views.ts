@@ -1,0 +1,86 @@
+import type { MemoryState } from '@secondchance/core/kernel/step';
+import type { Beat } from './beats.ts';
+import { describeFrame, type FactColumn } from './facts.ts';
+
+/** What a question adds to a picture of memory. */
+export interface FrameMarks {
+  selected?: number | null;
+  /** The right frames, at the reveal. A selected frame outside them is marked wrong. */
+  accepted?: number[];
+  /** By frame. */
+  votes?: number[];
+  earlierVotes?: number[];
+}
+
+/** A value, and what it was before this reference if that differs. */
+export interface Change {
+  now: string;
+  was?: string;
+}
+
+/** All that the list and the ring draw of one frame. */
+export interface FrameView {
+  index: number;
+  /** Empty for a free frame. */
+  page: Change;
+  facts: Change[];
+  locked: boolean;
+  hand: boolean;
+  focused: boolean;
+  selected: boolean;
+  verdict?: 'right' | 'wrong';
+  votes?: { count: number; share: number; earlier?: number };
+  label: string;
+}
+
+export function frameViews(
+  before: MemoryState,
+  beat: Beat,
+  columns: FactColumn[],
+  marks: FrameMarks,
+): FrameView[] {
+  return beat.memory.frames.map((frame, index) => {
+    const old = before.frames[index];
+    const verdict = verdictOf(index, marks);
+    const votes = votesOf(index, marks);
+    const replaced = old !== null && old.page !== frame?.page;
+    const facts = columns.map(({ fact, read }) => {
+      // The times that condemned a victim stay in sight after it has left.
+      if (replaced && fact !== 'use' && fact !== 'modified') return { now: read(old) };
+      return change(frame ? read(frame) : '', old && !replaced ? read(old) : undefined);
+    });
+    const label = [
+      describeFrame(before, index, columns),
+      verdict && `${verdict} answer`,
+      votes && `votes: ${votes.count}`,
+      votes?.earlier !== undefined && `in the first vote: ${votes.earlier}`,
+    ];
+    return {
+      index,
+      page: change(frame?.page ?? '', old?.page),
+      facts,
+      locked: frame?.locked ?? false,
+      hand: beat.memory.hand === index,
+      focused: beat.focus.includes(index),
+      selected: marks.selected === index,
+      verdict,
+      votes,
+      label: label.filter(Boolean).join(', '),
+    };
+  });
+}
+
+function change(now: string, was: string | undefined): Change {
+  return was === now ? { now } : { now, was };
+}
+
+function verdictOf(frame: number, { accepted, selected }: FrameMarks): FrameView['verdict'] {
+  if (accepted?.includes(frame)) return 'right';
+  return accepted && selected === frame ? 'wrong' : undefined;
+}
+
+function votesOf(frame: number, { votes, earlierVotes }: FrameMarks): FrameView['votes'] {
+  if (!votes) return undefined;
+  const count = votes[frame] ?? 0;
+  return { count, share: count / Math.max(1, ...votes), earlier: earlierVotes && (earlierVotes[frame] ?? 0) };
+}

@@ -1,0 +1,34 @@
+/** More frames than this would overlap on a phone, so they get the list alone. */
+export const MAX_RING_FRAMES = 8;
+
+/** All lengths are in em; places are measured from the centre. */
+interface RingLayout {
+  radius: number;
+  hand: number;
+  width: number;
+  height: number;
+  seat: { width: number; height: number };
+  places: { x: number; y: number }[];
+}
+
+export function ringLayout(frames: number, bits: number): RingLayout {
+  const seat = { width: bits > 1 ? 4.3 : 3.9, height: 3.7 };
+  const radius = Math.max(4.7, 0.87 * frames);
+  const places = Array.from({ length: frames }, (_, frame) => {
+    const angle = (2 * Math.PI * frame) / frames;
+    return { x: radius * Math.sin(angle), y: -radius * Math.cos(angle) };
+  });
+  return {
+    radius,
+    hand: radius - 2.35,
+    width: 2 * radius + seat.width + 0.4,
+    height: 2 * radius + seat.height + 0.6,
+    seat,
+    places,
+  };
+}
+
+/** The angle, in turns, at which a hand that never goes backwards next points at `target`. */
+export function turnClockwise(from: number | undefined, target: number): number {
+  return from === undefined ? target : target + Math.ceil(from - target - 1e-9);
+}

@@ -1,0 +1,37 @@
+import type { MemoryState, Step } from '@secondchance/core/kernel/step';
+import type { MemoryFigure } from '@secondchance/core/quiz/figure';
+
+/** A figure split at the reference that it is about. */
+export interface Timeline {
+  past: Step[];
+  /** Memory as the current reference finds it. */
+  before: MemoryState;
+  /** What the current reference did, once that may be shown. */
+  outcome: Step | undefined;
+}
+
+export function timelineOf({ steps, current, initial }: MemoryFigure): Timeline {
+  const past = current === null ? steps : steps.slice(0, current);
+  return {
+    past,
+    before: past.at(-1)?.after ?? initial,
+    outcome: current === null ? undefined : steps[current],
+  };
+}
+
+/** A preloaded memory may bring its own clock; otherwise time is just the step's number. */
+export function timeUnit({ initial }: MemoryFigure): 'Step' | 'Time' {
+  return initial.now === 1 ? 'Step' : 'Time';
+}
+
+export function isPreloaded({ initial }: MemoryFigure): boolean {
+  return initial.frames.some((frame) => frame !== null);
+}
+
+/** The width in em of a cell that holds any page or time of the figure. */
+export function cellWidth({ refs, initial, facts }: MemoryFigure): number {
+  const pages = [...refs, ...initial.frames].map((entry) => entry?.page.length ?? 0);
+  const marks = facts.includes('use') || refs.some(({ write }) => write) ? 0.3 : 0;
+  const digits = String(initial.now + refs.length).length;
+  return Math.max(1.9, 0.68 * Math.max(...pages) + 0.8 + marks, 0.48 * digits + 0.4);
+}

@@ -3,11 +3,14 @@ import type { AddressInfo } from 'node:net';
 import { basePathOf, type ServerConfig } from './config.ts';
 import type { ServerContext } from './context.ts';
 import { openDatabase } from './database/open.ts';
-import { allow, guardRoutes } from './http/access.ts';
+import { guardRoutes } from './http/access.ts';
 import { httpUrl, listensEverywhere } from './http/addresses.ts';
 import { stripBasePath } from './http/base-path.ts';
 import { serveClient } from './http/client.ts';
 import { handleErrors } from './http/errors.ts';
+import { loggerOptions, logRequests } from './operation/logging.ts';
+import { addReadinessRoute } from './operation/readiness.ts';
+import { explainListenFailure } from './operation/start-failures.ts';
 import { addIdentityRoutes } from './students/identity-routes.ts';
 
 export interface RunningServer {
@@ -21,13 +24,14 @@ export interface RunningServer {
 
 const FEATURES: ((app: FastifyInstance, context: ServerContext) => void)[] = [
   // One line a feature.
+  addReadinessRoute,
   addIdentityRoutes,
 ];
 
 export async function startServer(config: ServerConfig): Promise<RunningServer> {
   const { db } = await openDatabase(config);
   const app = Fastify({
-    logger: { level: config.logLevel, stream: process.stderr },
+    logger: loggerOptions(config.logLevel),
     // Addresses can hold one-time tokens.
     logController: new LogController({ disableRequestLogging: true }),
     trustProxy: config.trustProxy ?? false,
@@ -39,17 +43,17 @@ export async function startServer(config: ServerConfig): Promise<RunningServer> 
   };
 
   try {
+    logRequests(app);
     handleErrors(app);
     await serveClient(app, config);
     guardRoutes(app, context, async () => null);
-    app.get('/healthz', allow('public'), () => ({ status: 'ok' }));
     for (const addFeature of FEATURES) addFeature(app, context);
     stripBasePath(app.server, basePathOf(config));
     // The default backlog of 511 drops connections when a hall arrives at once.
     await app.listen({ port: config.port, host: config.host, backlog: 4096 });
   } catch (error) {
     await close();
-    throw error;
+    throw explainListenFailure(error, config);
   }
 
   const { port } = app.server.address() as AddressInfo;

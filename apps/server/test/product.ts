@@ -1,11 +1,11 @@
-import { spawn, type ChildProcess } from 'node:child_process';
+import { execFile, spawn, type ChildProcess } from 'node:child_process';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { endProcess, freePort, hasEnded, recordOutput, until } from './processes.ts';
 
-export const LAUNCHER = fileURLToPath(new URL('../../../bin/secondchance.js', import.meta.url));
+const LAUNCHER = fileURLToPath(new URL('../../../bin/secondchance.js', import.meta.url));
 
 export interface ProductOptions {
   /** The program and its first arguments. By default, this checkout's build. */
@@ -92,4 +92,13 @@ export async function isHealthy(url: string): Promise<boolean> {
   const response = await fetch(`${url}/healthz`).catch(() => undefined);
   await response?.body?.cancel();
   return response?.ok ?? false;
+}
+
+/** Runs one command of the built product to its end. */
+export function runCommand(...args: string[]): Promise<{ code: unknown; stdout: string; stderr: string }> {
+  return new Promise((resolve) => {
+    execFile(process.execPath, [LAUNCHER, ...args], { timeout: 120_000 }, (error, stdout, stderr) => {
+      resolve({ code: error ? error.code : 0, stdout, stderr });
+    });
+  });
 }

@@ -1,5 +1,6 @@
 import { InputError } from '@secondchance/core/input-error';
 import { Command, CommanderError } from 'commander';
+import { addBackupCommands } from './backup.ts';
 import { addServeCommand } from './serve.ts';
 
 const BAD_INPUT = 2;
@@ -11,6 +12,7 @@ export async function runProgram(args: string[]): Promise<number> {
     .exitOverride();
 
   addServeCommand(program);
+  addBackupCommands(program);
 
   try {
     await program.parseAsync(args, { from: 'user' });

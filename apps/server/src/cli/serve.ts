@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { reachableUrls } from '../http/addresses.ts';
+import { closeOnSignal } from '../operation/shutdown.ts';
 import type { RunningServer } from '../server.ts';
 import { configFrom, withNetworkOptions, withStorageOptions, type ServerOptions } from './server-options.ts';
 
@@ -20,7 +21,7 @@ export function addServeCommand(program: Command): void {
   withNetworkOptions(withStorageOptions(command)).action(async (options: ServerOptions) => {
     const { startServer } = await import('../server.ts');
     const server = await startServer(configFrom(options));
+    closeOnSignal(server);
     printAddresses(server);
-    for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => void server.close());
   });
 }

@@ -1,3 +1,4 @@
+import { InputError } from '@secondchance/core/input-error';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { resolve } from 'node:path';
 import type { ServerConfig } from '../config.ts';
@@ -29,13 +30,21 @@ function parsePublicUrl(text: string): string {
   return url.origin + url.pathname.replace(/\/+$/, '');
 }
 
+function parseDatabaseUrl(text: string): string {
+  // Not commander's error, which would repeat the text and its password.
+  if (text && !/^postgres(ql)?:\/\//.test(text)) {
+    throw new InputError('--database-url takes an address such as postgres://user:password@host/database.');
+  }
+  return text;
+}
+
 export function withStorageOptions(command: Command, defaultFolder = 'secondchance-data'): Command {
   return command
     .addOption(new Option('--data <dir>', 'the data folder').env('SECONDCHANCE_DATA').default(defaultFolder))
     .addOption(
-      new Option('--database-url <url>', 'use PostgreSQL in place of the data folder').env(
-        'SECONDCHANCE_DATABASE_URL',
-      ),
+      new Option('--database-url <url>', 'use PostgreSQL in place of the data folder')
+        .env('SECONDCHANCE_DATABASE_URL')
+        .argParser(parseDatabaseUrl),
     );
 }
 

@@ -1,5 +1,6 @@
 import { InputError } from '@secondchance/core/input-error';
-import { Migrator, type Migration } from 'kysely/migration';
+import { sql } from 'kysely';
+import { DEFAULT_MIGRATION_TABLE, Migrator, type Migration } from 'kysely/migration';
 import * as classroom from './migrations/010-classroom.ts';
 import type { Database } from './schema.ts';
 
@@ -8,12 +9,28 @@ const MIGRATIONS: Record<string, Migration> = {
   '010-classroom': classroom,
 };
 
+const NEWER_VERSION = 'This database comes from a newer version of Second Chance. Upgrade to open it.';
+
 /** Brings the database up to date. On PostgreSQL, Kysely takes a lock, so nodes may start together. */
-export async function migrate(db: Database): Promise<void> {
+export async function migrate(db: Database, upTo?: string): Promise<void> {
+  if (upTo && !(upTo in MIGRATIONS)) throw new InputError(NEWER_VERSION);
   const migrator = new Migrator({ db, provider: { getMigrations: async () => MIGRATIONS } });
-  const { error } = await migrator.migrateToLatest();
+  const { error } = await (upTo ? migrator.migrateTo(upTo) : migrator.migrateToLatest());
   if (error instanceof Error && /previously executed migration .* is missing/.test(error.message)) {
-    throw new InputError('This database comes from a newer version of Second Chance. Upgrade to open it.');
+    throw new InputError(NEWER_VERSION);
   }
   if (error) throw error;
+}
+
+/** The name of the last migration that ran, if this is a Second Chance database at all. */
+export async function latestMigrationIn(db: Database): Promise<string | undefined> {
+  const tables = await db.introspection.getTables({ withInternalKyselyTables: true });
+  if (!tables.some(({ name }) => name === DEFAULT_MIGRATION_TABLE)) return undefined;
+  const { rows } = await sql<{
+    name: string;
+  }>`select name from ${sql.table(DEFAULT_MIGRATION_TABLE)}`.execute(db);
+  return rows
+    .map(({ name }) => name)
+    .sort()
+    .at(-1);
 }

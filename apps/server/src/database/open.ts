@@ -1,9 +1,10 @@
 import Sqlite from 'better-sqlite3';
 import { Kysely, PostgresDialect, SqliteDialect } from 'kysely';
-import { mkdirSync } from 'node:fs';
+import { accessSync, constants, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import pg from 'pg';
 import type { ServerConfig } from '../config.ts';
+import { explainPostgresFailure, explainSqliteFailure } from '../operation/start-failures.ts';
 import { migrate } from './migrate.ts';
 import type { Database, Tables } from './schema.ts';
 
@@ -22,6 +23,8 @@ export function sqlitePathIn(dataDir: string): string {
 function connectSqlite(dataDir: string): Storage {
   mkdirSync(dataDir, { recursive: true, mode: 0o700 });
   const database = new Sqlite(sqlitePathIn(dataDir));
+  // SQLite would open a read-only file, and refuse only the first answer of the class.
+  accessSync(database.name, constants.W_OK);
   database.pragma('journal_mode = WAL');
   // An acknowledged answer must outlive a power cut, not only a crash.
   database.pragma('synchronous = FULL');
@@ -40,14 +43,33 @@ function connectPostgres(connectionString: string): Storage {
   return { db: new Kysely<Tables>({ dialect: new PostgresDialect({ pool }) }), pool };
 }
 
-/** Connects and migrates. `db.destroy()` closes it. */
-export async function openDatabase({ dataDir, databaseUrl }: DatabaseLocation): Promise<Storage> {
-  const storage = databaseUrl ? connectPostgres(databaseUrl) : connectSqlite(dataDir);
+/** Connects and runs a first piece of work. If that fails, it closes again and says why. */
+async function connect<T>(
+  { dataDir, databaseUrl }: DatabaseLocation,
+  work: (db: Database) => Promise<T>,
+): Promise<[Storage, T]> {
+  let storage: Storage | undefined;
   try {
-    await migrate(storage.db);
+    storage = databaseUrl ? connectPostgres(databaseUrl) : connectSqlite(dataDir);
+    return [storage, await work(storage.db)];
   } catch (error) {
-    await storage.db.destroy();
-    throw error;
+    await storage?.db.destroy();
+    throw databaseUrl ? explainPostgresFailure(error, databaseUrl) : explainSqliteFailure(error, dataDir);
   }
+}
+
+/** Connects and migrates. `db.destroy()` closes it. */
+export async function openDatabase(location: DatabaseLocation): Promise<Storage> {
+  const [storage] = await connect(location, migrate);
   return storage;
+}
+
+/** Does one job on the database as it stands, without migrating it, and closes it. */
+export async function useDatabase<T>(
+  location: DatabaseLocation,
+  work: (db: Database) => Promise<T>,
+): Promise<T> {
+  const [{ db }, result] = await connect(location, work);
+  await db.destroy();
+  return result;
 }

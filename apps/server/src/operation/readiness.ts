@@ -1,0 +1,16 @@
+import type { FastifyInstance } from 'fastify';
+import type { ServerContext } from '../context.ts';
+import { allow } from '../http/access.ts';
+
+/** Tells a load balancer whether this node can serve a class, which it cannot without its database. */
+export function addReadinessRoute(app: FastifyInstance, { db, log }: ServerContext): void {
+  app.get('/healthz', allow('public'), async (_request, reply) => {
+    try {
+      await db.selectFrom('sessions').select('id').limit(1).execute();
+      return { status: 'ok' };
+    } catch (error) {
+      log.error({ err: error }, 'the database does not answer');
+      return reply.status(503).send({ status: 'unavailable' });
+    }
+  });
+}

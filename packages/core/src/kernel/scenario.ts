@@ -13,8 +13,8 @@ const initialFrameSchema = z.strictObject({
   locked: bit.optional(),
   loadedAt: time.optional(),
   lastUsedAt: time.optional(),
-  /** The aging counter or reference count. */
-  counter: z.int().min(0).max(MAX_TIME).optional(),
+  /** What the policy keeps for the frame, such as an aging counter or a reference count. */
+  counter: z.uint32().optional(),
 });
 
 const initialMemorySchema = z.strictObject({

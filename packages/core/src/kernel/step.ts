@@ -10,7 +10,7 @@ export interface FrameState {
   lastUsedAt: number;
   /** The 0-based index of the page's next reference, or null if there is none. It tells the future. */
   nextUse: number | null;
-  /** The aging counter or reference count, or null under a policy that keeps none. */
+  /** What the policy's `counterLabel` names, such as an aging counter; null under a policy that keeps none. */
   counter: number | null;
 }
 

@@ -1,4 +1,5 @@
 import type { Frames } from '../../hardware/frames.ts';
+import type { TraceChunk } from '../../input/trace.ts';
 import { resolveOptions, type OptionSchemas, type OptionsOf, type OptionValue } from '../options.ts';
 import type { Reason, Sizing } from './reason.ts';
 
@@ -21,13 +22,15 @@ export interface Replacer {
   /** The page is about to leave, as a victim or for any other cause. The frame still describes it. */
   released?(frame: number): void;
   loaded?(frame: number, now: number): void;
+  /** The page was written to disk and stays, with its modified bit now clear. */
+  cleaned?(frame: number): void;
   /** Sweeps, and trims the resident set. */
   afterReference?(now: number): void;
   /** Takes over memory that was filled before the first reference, in place of `loaded`. */
   preload?(memory: Preload): void;
   /** The next frame to examine. */
   hand?(): number;
-  /** The number that the policy keeps for a frame: an aging counter or a reference count. */
+  /** The number that the policy keeps for a frame, which its `counterLabel` names. */
   counter?(frame: number): number;
   /** How many more references until the next sweep. */
   sweepIn?(): number;
@@ -60,10 +63,10 @@ export interface PolicyContext {
   /** The time of the first reference. */
   start: number;
   /** Every page that will be referenced, in order. Only a policy with `needsFuture` reads it. */
-  future?: Int32Array;
+  future?: Pick<TraceChunk, 'pages' | 'pageCount'>;
   /** Takes a page out of memory, writing it first if it is modified. The kernel calls `released` in turn. */
   release(frame: number): void;
-  /** Writes a modified page and clears its modified bit. The page stays. */
+  /** Writes a modified page and clears its modified bit. The page stays, and the kernel calls `cleaned`. */
   clean(frame: number): void;
   observer?: PolicyObserver;
 }
@@ -79,10 +82,14 @@ interface PolicyDefinition<Schemas extends OptionSchemas, Options> {
   summary: string;
   options: Schemas;
   facts: readonly FrameFact[];
+  /** What a frame's `counter` means, under a policy that keeps one. */
+  counterLabel?: string;
   /** It reads the whole string in advance. */
   needsFuture?: boolean;
   /** It decides how many frames the process holds; `frames` is only the most that it may. */
   sizesResidentSet?: boolean;
+  /** Throws an InputError if options that are each valid do not fit together. */
+  check?(options: Options): void;
   /** The rules in force under these options, as sentences for a student. */
   rules(options: Options): string[];
   create(context: PolicyContext, options: Options): Replacer;
@@ -94,10 +101,15 @@ export type Policy = PolicyDefinition<OptionSchemas, Record<string, OptionValue>
 export function definePolicy<const Schemas extends OptionSchemas>(
   definition: PolicyDefinition<Schemas, OptionsOf<Schemas>>,
 ): Policy {
-  const { name, options } = definition;
+  function resolve(given?: Record<string, OptionValue>): OptionsOf<Schemas> {
+    const options = resolveOptions(definition.name, definition.options, given);
+    definition.check?.(options);
+    return options;
+  }
   return {
     ...definition,
-    rules: (given) => definition.rules(resolveOptions(name, options, given)),
-    create: (context, given) => definition.create(context, resolveOptions(name, options, given)),
+    check: resolve,
+    rules: (given) => definition.rules(resolve(given)),
+    create: (context, given) => definition.create(context, resolve(given)),
   };
 }

@@ -1,0 +1,36 @@
+const SEPARATORS = /(?:[\s,;、|"'‘’“”→⟶⇒➔➜]|-{1,2}>|=>)+/u;
+// A colon that starts a mark, as in "A:w", does not end a label.
+const LABEL = /^\p{L}[^:=\n]{0,80}(?::|=(?!>))(?=[\s\d([{<⟨"'])/u;
+const FAMILIAR_LABEL = /^(?:page[ -])?ref(?:erence)?s?[ -](?:string|stream|sequence)(?: is)?\b:?/i;
+const HEADER = /^"?\p{L}{2}[^\r\n]{0,80}[\r\n]+(?=[\s"]*\d)/u;
+const NUMBER_CELL = /^\s*(?:"?\d[^\s,;]*)?[\s,;]*$/;
+const CLOSING: Record<string, string> = { '[': ']', '(': ')', '{': '}', '<': '>', '⟨': '⟩' };
+
+/** Strips what surrounds a pasted reference string (label, header, brackets, full stop) and splits the rest. */
+export function splitReferences(text: string): string[] {
+  // NFKC turns no-break spaces and full-width digits and punctuation into plain ones.
+  const plain = text
+    .normalize('NFKC')
+    .replace(/[\u200b\u2060\ufeff]/g, '')
+    .trim();
+  const body = withoutFullStop(withoutBrackets(withoutFullStop(withoutHeading(plain).trim())));
+  return body.split(SEPARATORS).filter((token) => token !== '');
+}
+
+function withoutHeading(text: string): string {
+  const label = LABEL.exec(text) ?? FAMILIAR_LABEL.exec(text);
+  if (label) return text.slice(label[0].length);
+  const header = HEADER.exec(text);
+  if (!header) return text;
+  const column = text.slice(header[0].length);
+  return column.split(/[\r\n]+/).every((line) => NUMBER_CELL.test(line.trim())) ? column : text;
+}
+
+function withoutBrackets(text: string): string {
+  const closing = CLOSING[text[0]];
+  return closing !== undefined && text.endsWith(closing) ? text.slice(1, -1).trim() : text;
+}
+
+function withoutFullStop(text: string): string {
+  return text.replace(/[.。]$/, '').trimEnd();
+}

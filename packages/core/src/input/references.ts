@@ -1,0 +1,84 @@
+import { InputError } from '../input-error.ts';
+import { quote } from './quote.ts';
+import { splitReferences } from './reference-tokens.ts';
+
+export interface Reference {
+  /** A number without leading zeros, or a name in capitals. */
+  page: string;
+  write: boolean;
+}
+
+/** The text is one run, such as `701203`, that may be a single page or one page a character. */
+export class AmbiguousReferencesError extends InputError {
+  /** The reading with one page a character, ready to be parsed. */
+  readonly suggestion: string;
+
+  constructor(run: string) {
+    const suggestion = [...run].join(' ');
+    const unit = /\d/.test(run) ? 'digit' : 'letter';
+    super(
+      `${quote(run)} is ambiguous: it may be one page, or one page a ${unit}. ` +
+        `For single-${unit} pages write ${quote(suggestion)}; for one page write ${quote(`${run}:r`)}.`,
+    );
+    this.suggestion = suggestion;
+  }
+}
+
+const MAX_PAGE_NAME = 24;
+const PAGE = /^(?:\d+|\p{L}[\p{L}\d_]*)$/u;
+// A bare r or w is a mark only after a digit, since "AW" is a name.
+const MARK = /(?::([rw])|\(([rw])\)|(?<=\d)([rw]))$/i;
+
+/**
+ * Reads a reference string in any of the ways that people type or paste one.
+ * A text that is one run of more than `longestLonePage` characters is ambiguous.
+ */
+export function parseReferences(text: string, longestLonePage = 1): Reference[] {
+  const tokens = splitReferences(text);
+  if (tokens.length === 0) {
+    throw new InputError('There are no references. Give pages with spaces between them, such as 2 3 2 1 5.');
+  }
+  const [first] = tokens;
+  if (tokens.length === 1 && first.length > longestLonePage && /^(?!0\d$)(?:\d+|\p{L}+)$/u.test(first)) {
+    throw new AmbiguousReferencesError(first);
+  }
+  const references = tokens.map(parseReference);
+  refuseStrayWords(tokens, references);
+  return references;
+}
+
+export function formatReferences(references: readonly Reference[]): string {
+  const needsMark = references.length === 1 && references[0].page.length > 1;
+  return references.map(({ page, write }) => page + (write ? ':w' : needsMark ? ':r' : '')).join(' ');
+}
+
+/** The one spelling of a page, or undefined if the text is not a page. */
+export function normalizePage(text: string): string | undefined {
+  const page = text.replace(/^0+(?=\d)/, '').toUpperCase();
+  return PAGE.test(page) && page.length <= MAX_PAGE_NAME ? page : undefined;
+}
+
+function parseReference(token: string, index: number): Reference {
+  const mark = MARK.exec(token);
+  const page = normalizePage(mark ? token.slice(0, mark.index) : token);
+  if (page === undefined) {
+    throw new InputError(
+      `${quote(token)} at position ${index + 1} is not a page. A page is a whole number or a name ` +
+        `of at most ${MAX_PAGE_NAME} characters, and a write is marked as in 2:w.`,
+    );
+  }
+  return { page, write: mark !== null && /w/i.test(mark[0]) };
+}
+
+/** Among numbers, a word is a slip far more often than it is a page, and would silently change the result. */
+function refuseStrayWords(tokens: string[], references: Reference[]): void {
+  const names = references.filter(({ page }) => !/^\d/.test(page));
+  if (names.length === 0 || names.length === references.length) return;
+  const onlyMarks = names.every(({ page }) => page === 'R' || page === 'W');
+  const index = references.findIndex(({ page }) => (onlyMarks ? /^[RW]$/ : /^\p{L}{3,}$/u).test(page));
+  if (index < 0) return;
+  const advice = onlyMarks ? 'Join a read or write mark to its page, as in 2:w.' : 'Remove it.';
+  throw new InputError(
+    `${quote(tokens[index])} at position ${index + 1} is not a number like the pages around it. ${advice}`,
+  );
+}

@@ -1,0 +1,46 @@
+import type { Reference } from './references.ts';
+
+/** References as the engine reads them: a whole trace, or one chunk of a streamed one. */
+export interface TraceChunk {
+  /** Dense page ids. */
+  pages: Int32Array;
+  /** 1 for a write, 0 for a read. */
+  writes: Uint8Array;
+  /** Every id so far is below this. */
+  pageCount: number;
+}
+
+export interface Trace extends TraceChunk {
+  /** The name of each page id. */
+  names: string[];
+}
+
+/** Numbers the pages in order of appearance, after any `knownNames`. */
+export function toTrace(references: readonly Reference[], knownNames: readonly string[] = []): Trace {
+  const ids = new Map(knownNames.map((name, id) => [name, id]));
+  const pages = Int32Array.from(references, ({ page }) => {
+    const id = ids.get(page) ?? ids.size;
+    ids.set(page, id);
+    return id;
+  });
+  const writes = Uint8Array.from(references, ({ write }) => Number(write));
+  return { pages, writes, pageCount: ids.size, names: [...ids.keys()] };
+}
+
+export function toReferences({ pages, writes, names }: Trace): Reference[] {
+  return Array.from(pages, (page, index) => ({ page: names[page], write: writes[index] === 1 }));
+}
+
+/** Stands for the index of a reference that never comes. */
+export const NEVER = 0x7fffffff;
+
+/** For each reference the index of the next one to the same page, and for each page the index of its first. */
+export function indexUses(pages: Int32Array, pageCount: number): { next: Int32Array; first: Int32Array } {
+  const next = new Int32Array(pages.length);
+  const first = new Int32Array(pageCount).fill(NEVER);
+  for (let index = pages.length - 1; index >= 0; index--) {
+    next[index] = first[pages[index]];
+    first[pages[index]] = index;
+  }
+  return { next, first };
+}

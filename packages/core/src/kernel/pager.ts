@@ -1,0 +1,154 @@
+import { Frames, NONE } from '../hardware/frames.ts';
+import { FreeFrames } from '../hardware/free-frames.ts';
+import { PageTable } from '../hardware/page-table.ts';
+import { InputError } from '../input-error.ts';
+import type { TraceChunk } from '../input/trace.ts';
+import type { OptionValue } from '../policies/options.ts';
+import type { PolicyObserver, Preload, Replacer } from '../policies/replacement/policy.ts';
+import { findPolicy } from '../policies/replacement/registry.ts';
+import { MAX_FRAMES } from './limits.ts';
+import type { Totals } from './step.ts';
+
+export interface PagerSettings {
+  policy: string;
+  options?: Record<string, OptionValue>;
+  frames: number;
+}
+
+/** Watches a pager at work. It hears of each page while the frame still describes it. */
+export interface PagerObserver extends PolicyObserver {
+  /** Returns the frame to evict: the policy's choice, or one pinned in its place. */
+  evicting(choice: number): number;
+  released(frame: number): void;
+  wroteBack(frame: number): void;
+}
+
+interface PagerExtras {
+  /** The whole trace, for a policy that needs the future. */
+  future?: TraceChunk;
+  /** The time of the first reference. */
+  start?: number;
+  observer?: PagerObserver;
+}
+
+/** Demand paging for one process. Give it a trace whole, in chunks, or one reference at a time. */
+export class Pager {
+  readonly frames: Frames;
+  readonly pageTable = new PageTable();
+  readonly replacer: Replacer;
+  private readonly free: FreeFrames;
+  private readonly observer: PagerObserver | undefined;
+  private readonly start: number;
+  private references = 0;
+  private faults = 0;
+  private replacements = 0;
+  private writeBacks = 0;
+
+  constructor({ policy, options, frames }: PagerSettings, { future, start = 1, observer }: PagerExtras = {}) {
+    if (!Number.isInteger(frames) || frames < 1 || frames > MAX_FRAMES) {
+      throw new InputError(`The number of frames must be a whole number from 1 to ${MAX_FRAMES}.`);
+    }
+    this.frames = new Frames(frames);
+    this.free = new FreeFrames(frames);
+    this.observer = observer;
+    this.start = start;
+    const release = (frame: number): void => this.release(frame);
+    const clean = (frame: number): void => this.clean(frame);
+    this.replacer = findPolicy(policy).create(
+      { frames: this.frames, scope: 0, capacity: frames, start, future, observer, release, clean },
+      options,
+    );
+  }
+
+  /** The time of the next reference. */
+  get now(): number {
+    return this.start + this.references;
+  }
+
+  get residentCount(): number {
+    return this.frames.count - this.free.count;
+  }
+
+  get totals(): Totals {
+    const { references, faults, replacements, writeBacks } = this;
+    return { references, hits: references - faults, faults, replacements, writeBacks };
+  }
+
+  /** Takes over pages that were put into `frames` before the first reference. */
+  adopt(memory: Preload): void {
+    for (const frame of memory.frames) {
+      const page = this.frames.page[frame];
+      this.free.take(frame);
+      this.pageTable.reserve(page + 1);
+      this.pageTable.frameOf[page] = frame;
+    }
+    if (this.replacer.preload) this.replacer.preload(memory);
+    else for (const frame of memory.frames) this.replacer.loaded?.(frame, this.start - 1);
+  }
+
+  /** Makes the references from index `from` up to, but not including, `to`. */
+  run({ pages, writes, pageCount }: TraceChunk, from = 0, to = pages.length): void {
+    this.pageTable.reserve(pageCount);
+    const { frames, replacer } = this;
+    const { frameOf } = this.pageTable;
+    const { hit, afterReference } = replacer;
+    for (let index = from, now = this.now; index < to; index++, now++) {
+      const frame = frameOf[pages[index]];
+      if (frame === NONE) {
+        this.fault(pages[index], writes[index], now);
+      } else {
+        frames.touch(frame, now, writes[index]);
+        hit?.(frame, now);
+      }
+      afterReference?.(now);
+    }
+    this.references += to - from;
+  }
+
+  private fault(page: number, write: number, now: number): void {
+    const { frames, replacer, free } = this;
+    this.faults++;
+    const mustReplace = replacer.faulted?.(page, now) === true || free.count === 0;
+    const frame = mustReplace ? this.evict(now) : free.takeLowest();
+    frames.load(frame, page, now, 0);
+    frames.touch(frame, now, write);
+    this.pageTable.frameOf[page] = frame;
+    replacer.loaded?.(frame, now);
+  }
+
+  private evict(now: number): number {
+    const choice = this.replacer.chooseVictim(now);
+    if (choice === NONE) {
+      throw new InputError(`Reference ${now - this.start + 1} faults, but every frame is locked.`);
+    }
+    const victim = this.observer ? this.observer.evicting(choice) : choice;
+    this.replacements++;
+    this.unmap(victim);
+    return victim;
+  }
+
+  private release(frame: number): void {
+    this.observer?.released(frame);
+    this.unmap(frame);
+    this.frames.clear(frame);
+    this.free.give(frame);
+  }
+
+  private unmap(frame: number): void {
+    this.writeBack(frame);
+    this.replacer.released?.(frame);
+    this.pageTable.frameOf[this.frames.page[frame]] = NONE;
+  }
+
+  private clean(frame: number): void {
+    this.writeBack(frame);
+    this.frames.modified[frame] = 0;
+    this.replacer.cleaned?.(frame);
+  }
+
+  private writeBack(frame: number): void {
+    const modified = this.frames.modified[frame];
+    this.writeBacks += modified;
+    if (this.observer && modified === 1) this.observer.wroteBack(frame);
+  }
+}

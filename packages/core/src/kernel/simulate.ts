@@ -1,0 +1,65 @@
+import { InputError } from '../input-error.ts';
+import { formatReferences, parseReferences, type Reference } from '../input/references.ts';
+import { toTrace, type Trace } from '../input/trace.ts';
+import { findPolicy } from '../policies/replacement/registry.ts';
+import { preloadedPages } from './initial-memory.ts';
+import { MAX_STEP_CELLS } from './limits.ts';
+import { Recorder, type Setup } from './recorder.ts';
+import type { Scenario } from './scenario.ts';
+import type { Simulation } from './step.ts';
+
+/** Runs a scenario and keeps every step. Throws an InputError if the scenario cannot be run. */
+export function simulate(scenario: Scenario): Simulation {
+  return simulateTrace(scenario, traceOf(scenario));
+}
+
+export function simulateTrace(setup: Setup, trace: Trace): Simulation {
+  const { length } = trace.pages;
+  if (length * setup.frames > MAX_STEP_CELLS) {
+    throw new InputError(
+      `${length} references × ${setup.frames} frames is too much to show step by step; the limit is ${MAX_STEP_CELLS}.`,
+    );
+  }
+  const stray = setup.pins?.find(({ step }) => step >= length);
+  if (stray)
+    throw new InputError(`Step ${stray.step} has a pinned victim, but the last step is ${length - 1}.`);
+  const recorder = new Recorder(setup, trace);
+  const initial = recorder.snapshot();
+  const steps = Array.from({ length }, () => recorder.step());
+  return { initial, steps, totals: recorder.pager.totals };
+}
+
+/** A scenario's references with dense ids, the preloaded pages first. */
+export function traceOf(scenario: Scenario): Trace {
+  return toTrace(referencesOf(scenario), preloadedPages(scenario.initial ?? {}));
+}
+
+export function referencesOf({ refs, initial = {} }: Scenario): Reference[] {
+  const pages = preloadedPages(initial);
+  return parseReferences(refs, pages.length > 0 ? longestLonePage(pages) : undefined);
+}
+
+/** Adds references to a scenario without changing its first `stepsShown` steps, though OPT now sees further. */
+export function extendScenario(scenario: Scenario, moreRefs: string, stepsShown: number): Scenario {
+  const references = referencesOf(scenario);
+  const more = parseReferences(moreRefs, longestLonePage(references.map(({ page }) => page)));
+  const extended = { ...scenario, refs: formatReferences([...references, ...more]) };
+  if (!findPolicy(scenario.policy).needsFuture) return extended;
+  const evictions = simulate(scenario).steps.filter(
+    ({ index, victim }) => index < stepsShown && victim !== null,
+  );
+  return { ...extended, pins: evictions.map(({ index, frame }) => ({ step: index, frame })) };
+}
+
+/** Next to other pages, one reference alone makes sense: `12` is a page, though `701203` is still in doubt. */
+function longestLonePage(pages: string[]): number {
+  return pages.reduce((longest, page) => Math.max(longest, page.length + 1), 2);
+}
+
+/** All that a student must be told to work a scenario out, as sentences. */
+export function rulesInForce({ policy, options, initial }: Omit<Setup, 'frames'>): string[] {
+  const locks = initial?.frames?.some((frame) => frame?.locked)
+    ? ['A locked frame is never the victim.']
+    : [];
+  return [...findPolicy(policy).rules(options), ...locks, 'Free frames fill lowest first.'];
+}

@@ -1,0 +1,90 @@
+import { NONE } from '../../hardware/frames.ts';
+import { HAND_RULE, USE_ON_LOAD, useBitRule } from './parts/clock-rules.ts';
+import { turnHand } from './parts/hand.ts';
+import { logScan } from './parts/scan-log.ts';
+import { definePolicy, type PolicyContext } from './policy.ts';
+
+const SCAN_RULES = {
+  stallings: [
+    'Pass 1 goes once round from the hand, seeking use 0 and modified 0. It changes no bits.',
+    'If that fails, pass 2 seeks use 0 and modified 1, and clears the use bit of each frame that it passes.',
+    'If that fails too, the two passes repeat.',
+  ],
+  'one-hand': [
+    'The scan starts at the hand, and the first frame with use 0 and modified 0 is the victim.',
+    'On the way, a frame with use 1 has its use bit cleared; one with use 0 and modified 1 is written back and has its modified bit cleared.',
+  ],
+};
+
+export const clockModified = definePolicy({
+  name: 'clock-modified',
+  label: 'Clock with modified bit',
+  summary: 'Clock that prefers a page which need not be written back.',
+  options: {
+    useOnLoad: USE_ON_LOAD,
+    variant: {
+      type: 'choice',
+      label: 'Scan',
+      description:
+        'Stallings makes a pass for each class of page. The one-hand scan cleans pages as it goes.',
+      default: 'stallings',
+      choices: [
+        { value: 'stallings', label: 'In passes (Stallings)' },
+        { value: 'one-hand', label: 'One hand that cleans as it goes' },
+      ],
+    },
+  },
+  facts: ['use', 'modified', 'hand'],
+  rules: ({ useOnLoad, variant }) => [
+    `${useBitRule(useOnLoad)} A write sets its modified bit.`,
+    ...SCAN_RULES[variant],
+    HAND_RULE,
+  ],
+  create(context, { useOnLoad, variant }) {
+    const scan = variant === 'stallings' ? scanInPasses : scanAndClean;
+    return turnHand(context.frames, useOnLoad, (hand) => scan(context, hand));
+  },
+});
+
+function scanInPasses(context: PolicyContext, hand: number): number {
+  const { frames, scope } = context;
+  const log = logScan(context);
+  for (let pass = 1; pass <= 4; pass++) {
+    const seeksModified = pass % 2 === 0 ? 1 : 0;
+    for (let frame = hand, left = frames.count; left > 0; frame = frames.after(frame), left--) {
+      if (!frames.isEvictable(frame, scope)) {
+        log?.skip(frame);
+      } else if (frames.use[frame] === 0 && frames.modified[frame] === seeksModified) {
+        log?.evict(frame);
+        return frame;
+      } else if (seeksModified === 1 && frames.use[frame] === 1) {
+        log?.stop(frame, 'clear-use');
+        frames.use[frame] = 0;
+      } else {
+        log?.stop(frame, 'pass');
+      }
+    }
+  }
+  return NONE;
+}
+
+function scanAndClean(context: PolicyContext, hand: number): number {
+  const { frames, scope } = context;
+  const log = logScan(context);
+  // A page that is both used and modified takes two laps to reach (0, 0).
+  for (let frame = hand, left = 3 * frames.count; left > 0; frame = frames.after(frame), left--) {
+    if (!frames.isEvictable(frame, scope)) {
+      log?.skip(frame);
+    } else if (frames.use[frame] === 1) {
+      log?.stop(frame, 'clear-use');
+      frames.use[frame] = 0;
+    } else if (frames.modified[frame] === 1) {
+      log?.stop(frame, 'write-back');
+      context.clean(frame);
+    } else {
+      log?.evict(frame);
+      return frame;
+    }
+  }
+  return NONE;
+}

@@ -1,0 +1,37 @@
+import { NONE } from '../../hardware/frames.ts';
+import { HAND_RULE, USE_ON_LOAD, useBitRule } from './parts/clock-rules.ts';
+import { turnHand } from './parts/hand.ts';
+import { logScan } from './parts/scan-log.ts';
+import { definePolicy } from './policy.ts';
+
+export const clock = definePolicy({
+  name: 'clock',
+  label: 'Clock',
+  summary: 'A hand goes round the frames and gives each recently used page a second chance.',
+  options: { useOnLoad: USE_ON_LOAD },
+  facts: ['use', 'hand'],
+  rules: ({ useOnLoad }) => [
+    useBitRule(useOnLoad),
+    'The scan starts at the hand. A frame with use bit 1 has it cleared and is passed; the first with use bit 0 is the victim.',
+    HAND_RULE,
+  ],
+  create(context, { useOnLoad }) {
+    const { frames, scope } = context;
+    return turnHand(frames, useOnLoad, (hand) => {
+      const log = logScan(context);
+      // One lap clears every use bit, so only locks can make a second lap fail.
+      for (let frame = hand, left = 2 * frames.count; left > 0; frame = frames.after(frame), left--) {
+        if (!frames.isEvictable(frame, scope)) {
+          log?.skip(frame);
+        } else if (frames.use[frame] === 1) {
+          log?.stop(frame, 'clear-use');
+          frames.use[frame] = 0;
+        } else {
+          log?.evict(frame);
+          return frame;
+        }
+      }
+      return NONE;
+    });
+  },
+});

@@ -1,0 +1,28 @@
+import { NONE } from '../../hardware/frames.ts';
+import { firstEvictable, Queue } from './parts/queue.ts';
+import { tiedWith } from './parts/ties.ts';
+import { definePolicy } from './policy.ts';
+
+export const fifo = definePolicy({
+  name: 'fifo',
+  label: 'FIFO',
+  summary: 'Evicts the page that has been in memory longest.',
+  options: {},
+  facts: ['loadedAt'],
+  rules: () => ['The victim is the page that was loaded earliest. A hit does not change the order.'],
+  create(context) {
+    const { frames, observer } = context;
+    const queue = new Queue(frames.count);
+    const loadTime = (frame: number): number => frames.loadedAt[frame];
+    return {
+      loaded: (frame) => queue.push(frame),
+      released: (frame) => queue.remove(frame),
+      chooseVictim() {
+        const victim = firstEvictable(queue, context);
+        if (victim === NONE) return NONE;
+        observer?.chose({ kind: 'oldest', loadedAt: loadTime(victim) }, tiedWith(context, victim, loadTime));
+        return victim;
+      },
+    };
+  },
+});

@@ -1,0 +1,16 @@
+import { countRule, KEEP_COUNTS, replaceByCount } from './parts/frequency.ts';
+import { definePolicy } from './policy.ts';
+
+export const mfu = definePolicy({
+  name: 'mfu',
+  label: 'MFU',
+  summary: 'Evicts the page that has been referenced the most times.',
+  options: { keepCounts: KEEP_COUNTS },
+  facts: ['counter'],
+  counterLabel: 'Count',
+  rules: ({ keepCounts }) => [
+    countRule(keepCounts),
+    'The victim has the highest count. Equal counts tie: any of them is right, and we go on with the least recently used.',
+  ],
+  create: (context, { keepCounts }) => replaceByCount(context, 'most-frequent', keepCounts),
+});

@@ -1,0 +1,80 @@
+import { NONE } from '../../hardware/frames.ts';
+import { InputError } from '../../input-error.ts';
+import { indexUses, NEVER } from '../../input/trace.ts';
+import { Ranking } from './parts/ranking.ts';
+import { tiedWith } from './parts/ties.ts';
+import { definePolicy } from './policy.ts';
+
+const TIES = {
+  newest: { byLoadTime: -1, words: 'the most recently loaded' },
+  oldest: { byLoadTime: 1, words: 'the earliest loaded' },
+  'lowest-frame': { byLoadTime: 0, words: 'the one in the lowest frame' },
+};
+
+export const opt = definePolicy({
+  name: 'opt',
+  label: 'OPT',
+  summary:
+    'Evicts the page whose next use is furthest away. No policy faults less, but it must know the future.',
+  options: {
+    tie: {
+      type: 'choice',
+      label: 'Among pages never used again',
+      description: 'Any page that is never used again is a right victim. This picks the one to go on with.',
+      default: 'newest',
+      choices: [
+        { value: 'newest', label: 'Evict the most recently loaded' },
+        { value: 'oldest', label: 'Evict the earliest loaded' },
+        { value: 'lowest-frame', label: 'Evict the lowest frame' },
+      ],
+    },
+  },
+  facts: ['nextUse'],
+  needsFuture: true,
+  rules: ({ tie }) => [
+    'The victim is the page whose next use lies furthest in the future.',
+    `Pages that are never used again tie: any of them is right, and we go on with ${TIES[tie].words}.`,
+  ],
+  create(context, { tie }) {
+    const { frames, future, start, observer } = context;
+    if (!future) throw new InputError('OPT needs the whole reference string in advance.');
+    const { next, first: upcoming } = indexUses(future.pages, future.pageCount);
+    const { byLoadTime } = TIES[tie];
+    const nextUse = new Int32Array(frames.count);
+    const ranking = new Ranking(frames);
+
+    function expect(frame: number, index: number): void {
+      nextUse[frame] = index;
+      ranking.set(frame, -index, byLoadTime * frames.loadedAt[frame]);
+    }
+
+    /** For a page that arrives without being referenced: preloaded or prefetched. */
+    function firstUseAfter(page: number, index: number): number {
+      while (upcoming[page] <= index) upcoming[page] = next[upcoming[page]];
+      return upcoming[page] ?? NEVER;
+    }
+
+    function explain(victim: number): void {
+      const tied = tiedWith(context, victim, (frame) => nextUse[frame]);
+      observer?.chose(
+        { kind: 'furthest-use', nextUse: nextUse[victim] === NEVER ? null : nextUse[victim] },
+        tied,
+      );
+    }
+
+    return {
+      hit: (frame, now) => expect(frame, next[now - start]),
+      loaded(frame, now) {
+        const page = frames.page[frame];
+        const index = now - start;
+        expect(frame, index >= 0 && future.pages[index] === page ? next[index] : firstUseAfter(page, index));
+      },
+      released: (frame) => ranking.remove(frame),
+      chooseVictim() {
+        const victim = ranking.lowestEvictable();
+        if (observer && victim !== NONE) explain(victim);
+        return victim;
+      },
+    };
+  },
+});

@@ -1,0 +1,23 @@
+<!-- @component What a student is told about their answer: right or wrong, and which mistake it was. -->
+<script lang="ts">
+  import { formatAnswer } from '@secondchance/core/quiz/answer-text';
+  import type { Answer } from '@secondchance/core/quiz/answer';
+  import type { Grade, Prompt } from '@secondchance/core/quiz/question';
+  import { formatPercent } from '#lib/ui/format.ts';
+  import Notice from '#lib/ui/Notice.svelte';
+
+  let { prompt, answer, grade }: { prompt: Prompt; answer: Answer | null; grade: Grade } = $props();
+
+  const { tone, title } = $derived.by(() => {
+    if (grade.correct) return { tone: 'good', title: 'Right' } as const;
+    if (grade.credit === 0) return { tone: 'bad', title: 'Not right' } as const;
+    return { tone: 'warn', title: `Partly right: ${formatPercent(grade.credit)}` } as const;
+  });
+</script>
+
+<div data-testid="verdict">
+  <Notice {tone} {title} silent>
+    {#if answer && answer.type !== 'cells'}<p>Answered: <b>{formatAnswer(prompt, answer)}</b></p>{/if}
+    <p>{grade.feedback}</p>
+  </Notice>
+</div>

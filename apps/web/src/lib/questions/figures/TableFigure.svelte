@@ -1,0 +1,59 @@
+<script lang="ts">
+  import type { TableFigure } from '@secondchance/core/quiz/figure';
+  import DataTable from '#lib/ui/DataTable.svelte';
+  import Icon from '#lib/ui/Icon.svelte';
+
+  let { figure }: { figure: TableFigure } = $props();
+</script>
+
+<div class="figure">
+  <p class="muted" aria-hidden="true">{figure.caption}</p>
+  <DataTable caption={figure.caption}>
+    <thead>
+      <tr>
+        {#each figure.columns as column, index (index)}<th scope="col">{column}</th>{/each}
+      </tr>
+    </thead>
+    <tbody>
+      {#each figure.rows as [heading, ...cells], row (row)}
+        {@const marked = figure.marked?.includes(row)}
+        <tr class={{ marked }}>
+          <th scope="row">
+            {#if marked}<Icon name="right" /><span class="visually-hidden">Marked:</span>{/if}
+            {heading}
+          </th>
+          {#each cells as cell, index (index)}<td>{cell}</td>{/each}
+        </tr>
+      {/each}
+    </tbody>
+  </DataTable>
+</div>
+
+<style>
+  .figure {
+    min-width: 0;
+  }
+
+  p,
+  thead th {
+    font-size: 0.875em;
+    font-weight: 650;
+  }
+
+  th,
+  td {
+    padding: 0.25em 0.35em;
+    line-height: 1.3;
+    text-align: center;
+    white-space: normal;
+  }
+
+  tbody th {
+    white-space: nowrap;
+  }
+
+  .marked {
+    background: var(--accent-soft);
+    font-weight: 700;
+  }
+</style>

@@ -1,0 +1,112 @@
+<!-- @component A grid to fill in. Without `onchoose` it only shows the values. -->
+<script lang="ts">
+  import type { CellsInput } from '@secondchance/core/quiz/question';
+  import DataTable from '#lib/ui/DataTable.svelte';
+  import { fillCells } from './cells.ts';
+
+  interface Props {
+    input: CellsInput;
+    caption: string;
+    chosen: (string | undefined)[];
+    /** The right values, shown beside those that differ. */
+    right?: string[];
+    onchoose?: (index: number, value: string) => void;
+  }
+
+  let { input, caption, chosen, right, onchoose }: Props = $props();
+  const rows = $derived(fillCells(input, chosen));
+</script>
+
+<DataTable {caption}>
+  <thead>
+    <tr>
+      {#each input.columns as column, index (index)}<th scope="col">{column}</th>{/each}
+    </tr>
+  </thead>
+  <tbody>
+    {#each rows as { label, cells }, row (row)}
+      <tr>
+        <th scope="row">{label}</th>
+        {#each cells as cell, column (column)}
+          <td>
+            {#if typeof cell === 'string'}
+              {cell}
+            {:else if onchoose}
+              <select
+                class={{ carried: cell.carried }}
+                aria-label="{label}, {input.columns[column + 1]}"
+                value={cell.value}
+                onchange={(event) => onchoose(cell.index, event.currentTarget.value)}
+              >
+                <option value={null} disabled>?</option>
+                {#each cell.options as option (option)}<option value={option}>{option}</option>{/each}
+              </select>
+            {:else if cell.carried}
+              <span class="blank"><span class="visually-hidden">blank</span></span>
+            {:else if right && right[cell.index] !== cell.value}
+              <span class="blank differs">
+                <span class="visually-hidden">You put</span><s>{cell.value}</s>
+                <span class="visually-hidden">in place of</span><b>{right[cell.index]}</b>
+              </span>
+            {:else}
+              <span class="blank">{cell.value}</span>
+            {/if}
+          </td>
+        {/each}
+      </tr>
+    {/each}
+  </tbody>
+</DataTable>
+
+<style>
+  th,
+  td {
+    padding: 0.1em;
+    line-height: 1.2;
+    text-align: center;
+  }
+
+  th {
+    font-size: 0.875em;
+    white-space: normal;
+  }
+
+  select {
+    width: 100%;
+    min-width: var(--target);
+    padding: 0 0.2em;
+    appearance: none;
+    border-color: var(--accent);
+    background: var(--accent-soft);
+    font-weight: 700;
+    text-align: center;
+    text-align-last: center;
+    cursor: pointer;
+  }
+
+  .carried {
+    border-color: var(--border-strong);
+    background: var(--surface);
+    font-weight: 400;
+  }
+
+  .blank {
+    position: relative;
+    display: flex;
+    gap: 0.3em;
+    align-items: center;
+    justify-content: center;
+    min-width: 2em;
+    min-height: 1.5em;
+    border: 1px solid var(--border-strong);
+    border-radius: var(--radius-sm);
+  }
+
+  .differs {
+    background: var(--bad-soft);
+  }
+
+  s {
+    color: var(--bad);
+  }
+</style>

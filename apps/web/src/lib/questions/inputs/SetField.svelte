@@ -1,0 +1,34 @@
+<script lang="ts">
+  import type { SetInput } from '@secondchance/core/quiz/question';
+  import { untrack } from 'svelte';
+  import type { Draft } from './draft.ts';
+
+  let { input, given, onedit }: { input: SetInput; given?: string[]; onedit: () => void } = $props();
+  let members = $state(untrack(() => [...(given ?? [])]));
+
+  export function draft(): Draft {
+    return { answer: { type: 'set', members: [...members] } };
+  }
+</script>
+
+<fieldset>
+  <legend>Choose all that apply</legend>
+  <div class="row">
+    {#each input.options as { id, label } (id)}
+      <label class="button">
+        <input type="checkbox" value={id} bind:group={members} onchange={onedit} />{label}
+      </label>
+    {/each}
+  </div>
+</fieldset>
+
+<style>
+  label {
+    padding-inline: var(--space-3);
+  }
+
+  label:has(:checked) {
+    border-color: var(--accent);
+    background: var(--accent-soft);
+  }
+</style>

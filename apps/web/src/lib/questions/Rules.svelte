@@ -3,17 +3,11 @@
 </script>
 
 {#if rules.length > 0}
-  <div class="muted">
-    <b>Rules in force</b>
-    <ul>
-      {#each rules as rule, index (index)}<li>{rule}</li>{/each}
-    </ul>
-  </div>
+  <p class="muted small"><b>Rules in force.</b> {rules.join(' ')}</p>
 {/if}
 
 <style>
-  div {
-    font-size: var(--rules-size, 0.875em);
+  p {
     line-height: 1.35;
   }
 </style>

@@ -8,7 +8,9 @@ const number = (value: number): Answer => ({ type: 'number', value });
 
 test('lists every frame, with both rounds, also one that nobody chose', () => {
   const input: AnswerInput = { type: 'frame', pages: ['2', '3'], hit: false };
-  expect(voteRows(input, [frame(1)], [{ answer: frame(1), count: 9 }], [{ answer: frame(0), count: 4 }])).toEqual([
+  expect(
+    voteRows(input, [frame(1)], [{ answer: frame(1), count: 9 }], [{ answer: frame(0), count: 4 }]),
+  ).toEqual([
     { label: 'Frame 0 (page 2)', right: false, count: 0, earlier: 4 },
     { label: 'Frame 1 (page 3)', right: true, count: 9, earlier: 0 },
   ]);

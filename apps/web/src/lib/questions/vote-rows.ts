@@ -21,7 +21,9 @@ const MOST_OPEN_ANSWERS = 4;
 /** A row for every possible answer where they are few; otherwise the right ones, the commonest others and the rest. */
 export function voteRows(input: AnswerInput, accepted: Answer[], votes: Vote[], earlier: Vote[]): VoteRow[] {
   const all = [...votes, ...earlier];
-  const rightKeys = new Set([...accepted, ...all.filter((vote) => vote.correct).map((vote) => vote.answer)].map(answerKey));
+  const rightKeys = new Set(
+    [...accepted, ...all.filter((vote) => vote.correct).map((vote) => vote.answer)].map(answerKey),
+  );
   const isRight = (answer: Answer): boolean => rightKeys.has(answerKey(answer));
   const row = (label: string, right: boolean, belongs: (answer: Answer) => boolean): VoteRow => ({
     label,
@@ -35,7 +37,10 @@ export function voteRows(input: AnswerInput, accepted: Answer[], votes: Vote[], 
   const listed = listAnswers(input);
   if (listed) return listed.map(rowOf);
   if (input.type === 'cells') {
-    return [row('All cells right', true, isRight), row('Some cells wrong', false, (answer) => !isRight(answer))];
+    return [
+      row('All cells right', true, isRight),
+      row('Some cells wrong', false, (answer) => !isRight(answer)),
+    ];
   }
   const wrong = votes.filter(({ answer }) => !isRight(answer)).sort((a, b) => b.count - a.count);
   const common = wrong.slice(0, MOST_OPEN_ANSWERS).map(({ answer }) => answer);

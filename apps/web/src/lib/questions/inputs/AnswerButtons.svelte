@@ -28,7 +28,13 @@
   {#each choices as { option, label, chosen } (answerKey(option))}
     <li>
       {#if onanswer}
-        <button type="button" class={['option', { chosen }]} aria-pressed={chosen} {disabled} onclick={() => onanswer(option)}>
+        <button
+          type="button"
+          class={['option', { chosen }]}
+          aria-pressed={chosen}
+          {disabled}
+          onclick={() => onanswer(option)}
+        >
           {label}{#if chosen}<Icon name="check" />{/if}
         </button>
       {:else}

@@ -48,11 +48,26 @@
 
 <form class="stack" onsubmit={submit}>
   {#if input.type === 'number'}
-    <NumberField bind:this={field} {input} given={answer?.type === 'number' ? answer.value : undefined} {onedit} />
+    <NumberField
+      bind:this={field}
+      {input}
+      given={answer?.type === 'number' ? answer.value : undefined}
+      {onedit}
+    />
   {:else if input.type === 'set'}
-    <SetField bind:this={field} {input} given={answer?.type === 'set' ? answer.members : undefined} {onedit} />
+    <SetField
+      bind:this={field}
+      {input}
+      given={answer?.type === 'set' ? answer.members : undefined}
+      {onedit}
+    />
   {:else}
-    <CellsField bind:this={field} {input} given={answer?.type === 'cells' ? answer.values : undefined} {onedit} />
+    <CellsField
+      bind:this={field}
+      {input}
+      given={answer?.type === 'cells' ? answer.values : undefined}
+      {onedit}
+    />
   {/if}
   {#if error}<Notice tone="bad">{error}</Notice>{/if}
   <Button type="submit" variant="primary">{final ? 'Check answer' : 'Save answer'}</Button>

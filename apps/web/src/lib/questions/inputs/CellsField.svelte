@@ -24,7 +24,9 @@
   }
 </script>
 
-{#if input.carryDown}
-  <p class="muted small">A cell repeats the one above it until you change it.</p>
-{/if}
+<p class="muted small">
+  {input.carryDown
+    ? 'A cell repeats the one above it until you change it.'
+    : 'Tap a cell to set it, and again to change it.'}
+</p>
 <CellsGrid {input} caption="Your answer" {chosen} onchoose={choose} />

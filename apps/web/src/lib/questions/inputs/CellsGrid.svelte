@@ -31,9 +31,19 @@
           <td>
             {#if typeof cell === 'string'}
               {cell}
+            {:else if onchoose && cell.options.length === 2 && !input.carryDown}
+              {@const [first, second] = cell.options}
+              <button
+                type="button"
+                class={['field', { carried: cell.carried }]}
+                aria-label="{label}, {input.columns[column + 1]}: {cell.value ?? 'not set'}"
+                onclick={() => onchoose(cell.index, cell.value === first ? second : first)}
+              >
+                {cell.value ?? '?'}
+              </button>
             {:else if onchoose}
               <select
-                class={{ carried: cell.carried }}
+                class={['field', { carried: cell.carried }]}
                 aria-label="{label}, {input.columns[column + 1]}"
                 value={cell.value}
                 onchange={(event) => onchoose(cell.index, event.currentTarget.value)}
@@ -71,7 +81,7 @@
     white-space: normal;
   }
 
-  select {
+  .field {
     width: 100%;
     min-width: var(--target);
     padding: 0 0.2em;

@@ -32,5 +32,7 @@ export function fillCells({ rows, carryDown }: CellsInput, chosen: (string | und
 }
 
 export function blankValues(rows: FilledRow[]): (string | null)[] {
-  return rows.flatMap(({ cells }) => cells.filter((cell) => typeof cell !== 'string')).map(({ value }) => value);
+  return rows
+    .flatMap(({ cells }) => cells.filter((cell) => typeof cell !== 'string'))
+    .map(({ value }) => value);
 }

@@ -2,7 +2,15 @@ import type { NumberInput } from '@secondchance/core/quiz/question';
 import { expect, test } from 'vitest';
 import { readNumber } from './typed-number.ts';
 
-const time: NumberInput = { type: 'number', label: 'Time', min: 0, max: 1e7, integer: false, base: 10, unit: 'ns' };
+const time: NumberInput = {
+  type: 'number',
+  label: 'Time',
+  min: 0,
+  max: 1e7,
+  integer: false,
+  base: 10,
+  unit: 'ns',
+};
 const count: NumberInput = { ...time, integer: true, unit: undefined };
 const address: NumberInput = { ...count, base: 16, max: 0xffff };
 

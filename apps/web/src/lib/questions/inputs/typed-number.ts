@@ -3,7 +3,10 @@ import type { NumberInput } from '@secondchance/core/quiz/question';
 
 /** Reads a number as students type it: "0x1A 2F", "12,5", "10,000", "120 ns". A refusal says what to type. */
 export function readNumber(typed: string, input: NumberInput): { value: number } | { error: string } {
-  let text = typed.normalize('NFKC').replace(/[\s_']/g, '').toLowerCase();
+  let text = typed
+    .normalize('NFKC')
+    .replace(/[\s_']/g, '')
+    .toLowerCase();
   const unit = input.unit?.normalize('NFKC').toLowerCase();
   if (unit && text.endsWith(unit)) text = text.slice(0, -unit.length);
 
@@ -15,7 +18,9 @@ export function readNumber(typed: string, input: NumberInput): { value: number }
   if (whole.length === 0) return { error: 'Type a whole number.' };
   const [value, other] = whole.filter((reading) => reading >= input.min && reading <= input.max);
   if (value === undefined) {
-    return { error: `Type a number from ${writeNumber(input.min, input)} to ${writeNumber(input.max, input)}.` };
+    return {
+      error: `Type a number from ${writeNumber(input.min, input)} to ${writeNumber(input.max, input)}.`,
+    };
   }
   return other === undefined ? { value } : { error: `Is that ${value} or ${other}? Type it that way.` };
 }

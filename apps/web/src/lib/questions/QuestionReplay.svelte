@@ -1,0 +1,32 @@
+<!-- @component A past question, first as the student saw it, with their answer, and then solved. -->
+<script lang="ts">
+  import type { Answer } from '@secondchance/core/quiz/answer';
+  import type { Grade, Prompt, Solution } from '@secondchance/core/quiz/question';
+  import Segmented from '#lib/ui/Segmented.svelte';
+  import QuestionView from './QuestionView.svelte';
+  import SolutionView from './SolutionView.svelte';
+
+  interface Props {
+    prompt: Prompt;
+    solution: Solution;
+    answer?: Answer | null;
+    grade?: Grade | null;
+  }
+
+  const VIEWS = [
+    { value: 'asked', label: 'As asked' },
+    { value: 'solved', label: 'Solution' },
+  ];
+
+  let { prompt, solution, answer, grade }: Props = $props();
+  let view = $state('asked');
+</script>
+
+<div class="stack">
+  <Segmented label="Show" hideLabel options={VIEWS} bind:value={view} />
+  {#if view === 'asked'}
+    <QuestionView {prompt} {answer} />
+  {:else}
+    <SolutionView {prompt} {solution} {answer} {grade} />
+  {/if}
+</div>

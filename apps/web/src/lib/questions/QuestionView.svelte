@@ -1,0 +1,87 @@
+<!--
+@component Any question: its text, figures, rules, and the means to answer it. Without `onanswer` it only shows.
+It keeps what is typed but unsent, so wrap it in `{#key questionId}`.
+-->
+<script lang="ts">
+  import type { Answer } from '@secondchance/core/quiz/answer';
+  import { formatAnswer, listAnswers } from '@secondchance/core/quiz/answer-text';
+  import type { Prompt } from '@secondchance/core/quiz/question';
+  import Columns from './Columns.svelte';
+  import FigureView from './figures/FigureView.svelte';
+  import { answerDiagram, frameOf } from './frame-answers.ts';
+  import AnswerButtons from './inputs/AnswerButtons.svelte';
+  import AnswerForm from './inputs/AnswerForm.svelte';
+  import CellsGrid from './inputs/CellsGrid.svelte';
+  import Rules from './Rules.svelte';
+
+  interface Props {
+    prompt: Prompt;
+    answer?: Answer | null;
+    onanswer?: (answer: Answer) => void;
+    disabled?: boolean;
+    /** The first answer stands, so a typed one is sent by its button only, never by a pause. */
+    final?: boolean;
+    size?: 'phone' | 'projector';
+  }
+
+  let { prompt, answer = null, onanswer, disabled = false, final = false, size = 'phone' }: Props = $props();
+
+  const input = $derived(prompt.input);
+  const diagram = $derived(answerDiagram(input, prompt.figures));
+  const buttons = $derived(
+    (listAnswers(input) ?? []).filter((option) => !diagram || frameOf(option) === null),
+  );
+  const onselect = $derived(onanswer && ((frame: number) => onanswer({ type: 'frame', frame })));
+  const beside = $derived(
+    size === 'projector' &&
+      prompt.figures.length > 0 &&
+      (input.type === 'cells' || prompt.figures.every(({ type }) => type !== 'memory')),
+  );
+</script>
+
+<div class="question stack" data-testid="question" data-input={input.type}>
+  <p class="text">{prompt.text}</p>
+  <Columns {beside}>
+    {#snippet figures()}
+      {#each prompt.figures as figure, index (index)}
+        <FigureView
+          {figure}
+          {...figure === diagram ? { selected: frameOf(answer), onselect, disabled } : {}}
+        />
+      {/each}
+      {#if !diagram && (!beside || input.type === 'cells')}<Rules rules={prompt.rules} />{/if}
+    {/snippet}
+    {#snippet notes()}
+      {#if input.type === 'frame' || input.type === 'choice'}
+        {#if buttons.length > 0 && (onanswer || !diagram || answer)}
+          <AnswerButtons {input} options={buttons} {answer} {onanswer} {disabled} />
+        {/if}
+      {:else if onanswer}
+        <fieldset {disabled}><AnswerForm {input} {answer} {final} {onanswer} /></fieldset>
+      {:else if input.type === 'cells'}
+        <CellsGrid
+          {input}
+          caption="The table to fill in"
+          chosen={answer?.type === 'cells' ? answer.values : []}
+        />
+      {:else if answer}
+        <p>Answered: <b>{formatAnswer(prompt, answer)}</b></p>
+      {:else if input.type === 'set'}
+        <p>Choose from: <b>{input.options.map(({ label }) => label).join(', ')}</b></p>
+      {/if}
+      {#if diagram || (beside && input.type !== 'cells')}<Rules rules={prompt.rules} />{/if}
+    {/snippet}
+  </Columns>
+</div>
+
+<style>
+  .question {
+    --gap: var(--space-3);
+  }
+
+  .text {
+    font-size: 1.125em;
+    font-weight: 700;
+    line-height: 1.3;
+  }
+</style>

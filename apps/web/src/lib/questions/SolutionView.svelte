@@ -1,0 +1,108 @@
+<!-- @component The reveal: a student's verdict, the right rule at work, its reasons, and how the class voted. -->
+<script lang="ts">
+  import type { Answer } from '@secondchance/core/quiz/answer';
+  import { formatAnswer } from '@secondchance/core/quiz/answer-text';
+  import type { Grade, Prompt, Solution } from '@secondchance/core/quiz/question';
+  import Icon from '#lib/ui/Icon.svelte';
+  import Columns from './Columns.svelte';
+  import FigureView from './figures/FigureView.svelte';
+  import { answerDiagram, frameOf } from './frame-answers.ts';
+  import CellsGrid from './inputs/CellsGrid.svelte';
+  import Verdict from './Verdict.svelte';
+  import { countVotes, type Vote } from './vote-rows.ts';
+  import VoteBars from './VoteBars.svelte';
+
+  interface Props {
+    prompt: Prompt;
+    solution: Solution;
+    answer?: Answer | null;
+    grade?: Grade | null;
+    votes?: Vote[];
+    /** The first round, where the class voted twice. */
+    earlierVotes?: Vote[];
+    size?: 'phone' | 'projector';
+  }
+
+  let { prompt, solution, answer = null, grade, votes, earlierVotes, size = 'phone' }: Props = $props();
+
+  const input = $derived(prompt.input);
+  const diagram = $derived(answerDiagram(input, solution.figures));
+  const key = $derived(solution.accepted[0]);
+  const wide = $derived(solution.figures.some(({ type }) => type === 'memory'));
+  const beside = $derived(size === 'projector' && solution.figures.length > 0 && !wide);
+  // The feedback often ends on the explanation's last sentence.
+  const reasons = $derived(solution.explanation.filter((sentence) => !grade?.feedback.includes(sentence)));
+
+  const votesOn = (frame: number | null, all: Vote[]): number =>
+    countVotes(all.filter((vote) => frameOf(vote.answer) === frame));
+  const byFrame = (all?: Vote[]): number[] | undefined =>
+    all && input.type === 'frame' ? input.pages.map((_, frame) => votesOn(frame, all)) : undefined;
+  const marks = $derived({
+    selected: frameOf(answer),
+    accepted: solution.accepted.map(frameOf).filter((frame) => frame !== null),
+    votes: byFrame(votes),
+    earlierVotes: byFrame(earlierVotes),
+  });
+</script>
+
+<div class="solution stack" data-testid="solution">
+  {#if size === 'phone' || !diagram}<p class="text">{prompt.text}</p>{/if}
+  {#if grade}<Verdict {prompt} {answer} {grade} />{/if}
+  {#if key.type !== 'cells' && !grade?.correct}
+    <p class="key">
+      <Icon name="check" />
+      {solution.accepted.length > 1 ? 'Right answers' : 'Right answer'}:
+      {solution.accepted.map((right) => formatAnswer(prompt, right)).join(' or ')}
+    </p>
+  {/if}
+  <Columns {beside}>
+    {#snippet figures()}
+      {#each solution.figures as figure, index (index)}
+        <FigureView {figure} {...figure === diagram ? marks : {}} />
+      {/each}
+      {#if input.type === 'cells' && key.type === 'cells' && (answer || !wide)}
+        {@const given = answer?.type === 'cells' ? answer.values : key.values}
+        <CellsGrid
+          {input}
+          caption="The table, filled in"
+          chosen={given}
+          right={grade?.correct ? given : key.values}
+        />
+      {/if}
+    {/snippet}
+    {#snippet notes()}
+      {#if votes && !diagram}
+        <VoteBars {input} accepted={solution.accepted} {votes} earlier={earlierVotes} />
+      {:else if votes && input.type === 'frame' && input.hit}
+        <p>
+          Votes for “Hit”: {#if earlierVotes}{votesOn(null, earlierVotes)} →{/if}
+          <b>{votesOn(null, votes)}</b> of {countVotes(votes)}
+        </p>
+      {/if}
+      {#if size === 'projector'}
+        {#if !diagram}<p class="small">{reasons.join(' ')}</p>{/if}
+      {:else if reasons.length > 0}
+        <ul aria-label="Why">
+          {#each reasons as sentence, index (index)}<li>{sentence}</li>{/each}
+        </ul>
+      {/if}
+    {/snippet}
+  </Columns>
+</div>
+
+<style>
+  .solution {
+    --gap: var(--space-2);
+  }
+
+  .text,
+  .key {
+    font-weight: 700;
+    line-height: 1.3;
+  }
+
+  .key {
+    color: var(--good);
+    font-size: 1.125em;
+  }
+</style>

@@ -1,0 +1,178 @@
+import { InputError } from '../input-error.ts';
+import { resolveOptions, type OptionSchemas, type OptionsOf, type OptionValue } from '../policies/options.ts';
+import { createRandom, type Random } from '../random.ts';
+import { quote } from './quote.ts';
+import type { Trace } from './trace.ts';
+
+export const MAX_WORKLOAD_LENGTH = 100_000_000;
+
+export interface WorkloadSpec {
+  kind: string;
+  options?: Record<string, OptionValue>;
+  length: number;
+  seed?: number;
+}
+
+interface WorkloadDefinition<Schemas extends OptionSchemas, Options> {
+  name: string;
+  label: string;
+  summary: string;
+  options: Schemas;
+  /** Returns the page of each reference in turn. */
+  create(random: Random, options: Options, length: number): (index: number) => number;
+}
+
+type Workload = WorkloadDefinition<OptionSchemas, Record<string, OptionValue>>;
+
+const COUNT = { type: 'integer', min: 1, max: 2 ** 24 } as const;
+const SHARE = { type: 'number', min: 0, max: 1 } as const;
+const PAGES = { ...COUNT, label: 'Pages', description: 'How many pages the process has.' };
+const WRITES = {
+  ...SHARE,
+  label: 'Share of writes',
+  description: 'How often a reference is a write.',
+  default: 0,
+};
+
+function define<const Schemas extends OptionSchemas>(
+  definition: WorkloadDefinition<Schemas, OptionsOf<Schemas>>,
+): Workload {
+  return { ...(definition as Workload), options: { ...definition.options, writes: WRITES } };
+}
+
+export const WORKLOADS: readonly Workload[] = [
+  define({
+    name: 'loop',
+    label: 'Loop',
+    summary: 'Goes through the same pages in order, again and again.',
+    options: { pages: { ...PAGES, default: 10 } },
+    create:
+      (_random, { pages }) =>
+      (index) =>
+        index % pages,
+  }),
+  define({
+    name: 'scan',
+    label: 'Scan',
+    summary: 'Goes through its pages once, in order, and never comes back.',
+    options: { pages: { ...PAGES, default: 100 } },
+    create:
+      (_random, { pages }, length) =>
+      (index) =>
+        Math.floor((index * Math.min(pages, length)) / length),
+  }),
+  define({
+    name: 'hot-cold',
+    label: 'Hot and cold',
+    summary: 'Most references go to a few hot pages, and the rest to the many cold ones.',
+    options: {
+      pages: { ...PAGES, default: 100 },
+      hotPages: {
+        ...SHARE,
+        label: 'Share of hot pages',
+        description: 'How many of the pages are hot.',
+        default: 0.2,
+      },
+      hotReferences: {
+        ...SHARE,
+        label: 'Share of hot references',
+        description: 'How often a reference goes to a hot page.',
+        default: 0.8,
+      },
+    },
+    create(random, { pages, hotPages, hotReferences }) {
+      const hot = Math.max(1, Math.round(pages * hotPages));
+      return () =>
+        hot === pages || random.chance(hotReferences)
+          ? random.integer(0, hot - 1)
+          : random.integer(hot, pages - 1);
+    },
+  }),
+  define({
+    name: 'zipf',
+    label: 'Zipf',
+    summary:
+      'The second most popular page is used about half as often as the first, the third a third, and so on.',
+    options: {
+      pages: { ...PAGES, default: 100 },
+      exponent: {
+        type: 'number',
+        label: 'Exponent',
+        description: 'At 0 all pages are equally popular; the higher, the more the first few dominate.',
+        default: 0.9,
+        min: 0,
+        max: 5,
+      },
+    },
+    create(random, { pages, exponent }) {
+      let total = 0;
+      const cumulative = new Float64Array(pages).map((_, page) => (total += (page + 1) ** -exponent));
+      return () => firstAbove(cumulative, random.fraction() * total);
+    },
+  }),
+  define({
+    name: 'phases',
+    label: 'Changing phases',
+    summary: 'Stays within one locality for a while, then moves to another.',
+    options: {
+      pages: { ...PAGES, default: 100 },
+      locality: {
+        ...COUNT,
+        label: 'Pages in a locality',
+        description: 'How many pages one phase uses.',
+        default: 10,
+      },
+      phaseLength: {
+        ...COUNT,
+        label: 'Length of a phase',
+        description: 'How many references a phase lasts.',
+        default: 500,
+      },
+    },
+    create:
+      (random, { pages, locality, phaseLength }) =>
+      (index) =>
+        (Math.floor(index / phaseLength) * locality + random.integer(0, locality - 1)) % pages,
+  }),
+];
+
+export function findWorkload(name: string): Workload {
+  const workload = WORKLOADS.find((candidate) => candidate.name === name);
+  if (workload) return workload;
+  const names = WORKLOADS.map((candidate) => candidate.name).join(', ');
+  throw new InputError(`There is no workload ${quote(name)}. The workloads are ${names}.`);
+}
+
+/** A synthetic trace whose page ids are its page numbers. */
+export function generateWorkload({ kind, options: given, length, seed = 1 }: WorkloadSpec): Trace {
+  if (!Number.isInteger(length) || length < 1 || length > MAX_WORKLOAD_LENGTH) {
+    throw new InputError(`A workload's length must be a whole number from 1 to ${MAX_WORKLOAD_LENGTH}.`);
+  }
+  const workload = findWorkload(kind);
+  const options = resolveOptions(kind, workload.options, given);
+  const pageAt = workload.create(createRandom(seed), options, length);
+  // Writes draw from a stream of their own, so that their share does not change the pages.
+  const marks = createRandom(~seed);
+  const pages = new Int32Array(length);
+  const writes = new Uint8Array(length);
+  for (let index = 0; index < length; index++) {
+    pages[index] = pageAt(index);
+    writes[index] = Number(marks.chance(options.writes));
+  }
+  return {
+    pages,
+    writes,
+    pageCount: options.pages,
+    names: Array.from({ length: options.pages }, (_, page) => String(page)),
+  };
+}
+
+function firstAbove(ascending: Float64Array, value: number): number {
+  let low = 0;
+  for (let high = ascending.length - 1; low < high;) {
+    const middle = (low + high) >> 1;
+    if (ascending[middle] > value) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}

@@ -1,3 +1,5 @@
+import { quote } from '../quote.ts';
+
 const SEPARATORS = /(?:[\s,;、|"'‘’“”→⟶⇒➔➜]|-{1,2}>|=>)+/u;
 // A colon that starts a mark, as in "A:w", does not end a label.
 const LABEL = /^\p{L}[^:=\n]{0,80}(?::|=(?!>))(?=[\s\d([{<⟨"'])/u;
@@ -6,15 +8,25 @@ const HEADER = /^"?\p{L}{2}[^\r\n]{0,80}[\r\n]+(?=[\s"]*\d)/u;
 const NUMBER_CELL = /^\s*(?:"?\d[^\s,;]*)?[\s,;]*$/;
 const CLOSING: Record<string, string> = { '[': ']', '(': ')', '{': '}', '<': '>', '⟨': '⟩' };
 
-/** Strips what surrounds a pasted reference string (label, header, brackets, full stop) and splits the rest. */
+/** Strips what surrounds a pasted reference string (comments, label, header, brackets, full stop) and splits the rest. */
 export function splitReferences(text: string): string[] {
   // NFKC turns no-break spaces and full-width digits and punctuation into plain ones.
   const plain = text
     .normalize('NFKC')
     .replace(/[\u200b\u2060\ufeff]/g, '')
+    .replace(/^#.*/gm, '')
     .trim();
   const body = withoutFullStop(withoutBrackets(withoutFullStop(withoutHeading(plain).trim())));
   return body.split(SEPARATORS).filter((token) => token !== '');
+}
+
+/** A token and where it stands, for an error message. */
+export function locateToken(text: string, tokens: string[], index: number): string {
+  const place = `${quote(tokens[index])} at position ${index + 1}`;
+  const lines = text.normalize('NFKC').split(/\r\n?|\n/);
+  if (lines.filter((line) => line.trim() !== '').length < 2) return place;
+  const line = lines.findIndex((candidate) => candidate.split(SEPARATORS).includes(tokens[index]));
+  return line < 0 ? place : `${place} (line ${line + 1})`;
 }
 
 function withoutHeading(text: string): string {

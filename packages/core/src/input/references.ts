@@ -1,6 +1,6 @@
 import { InputError } from '../input-error.ts';
-import { quote } from './quote.ts';
-import { splitReferences } from './reference-tokens.ts';
+import { quote } from '../quote.ts';
+import { locateToken, splitReferences } from './reference-tokens.ts';
 
 export interface Reference {
   /** A number without leading zeros, or a name in capitals. */
@@ -42,8 +42,9 @@ export function parseReferences(text: string, longestLonePage = 1): Reference[] 
   if (tokens.length === 1 && first.length > longestLonePage && /^(?!0\d$)(?:\d+|\p{L}+)$/u.test(first)) {
     throw new AmbiguousReferencesError(first);
   }
-  const references = tokens.map(parseReference);
-  refuseStrayWords(tokens, references);
+  const locate = (index: number): string => locateToken(text, tokens, index);
+  const references = tokens.map((token, index) => parseReference(token) ?? refuseToken(locate(index)));
+  refuseStrayWords(references, locate);
   return references;
 }
 
@@ -58,27 +59,26 @@ export function normalizePage(text: string): string | undefined {
   return PAGE.test(page) && page.length <= MAX_PAGE_NAME ? page : undefined;
 }
 
-function parseReference(token: string, index: number): Reference {
+function parseReference(token: string): Reference | undefined {
   const mark = MARK.exec(token);
   const page = normalizePage(mark ? token.slice(0, mark.index) : token);
-  if (page === undefined) {
-    throw new InputError(
-      `${quote(token)} at position ${index + 1} is not a page. A page is a whole number or a name ` +
-        `of at most ${MAX_PAGE_NAME} characters, and a write is marked as in 2:w.`,
-    );
-  }
-  return { page, write: mark !== null && /w/i.test(mark[0]) };
+  return page === undefined ? undefined : { page, write: mark !== null && /w/i.test(mark[0]) };
+}
+
+function refuseToken(place: string): never {
+  throw new InputError(
+    `${place} is not a page. A page is a whole number or a name of at most ${MAX_PAGE_NAME} characters, ` +
+      'and a write is marked as in 2:w.',
+  );
 }
 
 /** Among numbers, a word is a slip far more often than it is a page, and would silently change the result. */
-function refuseStrayWords(tokens: string[], references: Reference[]): void {
+function refuseStrayWords(references: Reference[], locate: (index: number) => string): void {
   const names = references.filter(({ page }) => !/^\d/.test(page));
   if (names.length === 0 || names.length === references.length) return;
   const onlyMarks = names.every(({ page }) => page === 'R' || page === 'W');
   const index = references.findIndex(({ page }) => (onlyMarks ? /^[RW]$/ : /^\p{L}{3,}$/u).test(page));
   if (index < 0) return;
   const advice = onlyMarks ? 'Join a read or write mark to its page, as in 2:w.' : 'Remove it.';
-  throw new InputError(
-    `${quote(tokens[index])} at position ${index + 1} is not a number like the pages around it. ${advice}`,
-  );
+  throw new InputError(`${locate(index)} is not a number like the pages around it. ${advice}`);
 }

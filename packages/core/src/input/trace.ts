@@ -30,17 +30,3 @@ export function toTrace(references: readonly Reference[], knownNames: readonly s
 export function toReferences({ pages, writes, names }: Trace): Reference[] {
   return Array.from(pages, (page, index) => ({ page: names[page], write: writes[index] === 1 }));
 }
-
-/** Stands for the index of a reference that never comes. */
-export const NEVER = 0x7fffffff;
-
-/** For each reference the index of the next one to the same page, and for each page the index of its first. */
-export function indexUses(pages: Int32Array, pageCount: number): { next: Int32Array; first: Int32Array } {
-  const next = new Int32Array(pages.length);
-  const first = new Int32Array(pageCount).fill(NEVER);
-  for (let index = pages.length - 1; index >= 0; index--) {
-    next[index] = first[pages[index]];
-    first[pages[index]] = index;
-  }
-  return { next, first };
-}

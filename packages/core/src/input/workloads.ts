@@ -1,7 +1,7 @@
 import { InputError } from '../input-error.ts';
 import { resolveOptions, type OptionSchemas, type OptionsOf, type OptionValue } from '../policies/options.ts';
 import { createRandom, type Random } from '../random.ts';
-import { quote } from './quote.ts';
+import { quote } from '../quote.ts';
 import type { Trace } from './trace.ts';
 
 export const MAX_WORKLOAD_LENGTH = 100_000_000;

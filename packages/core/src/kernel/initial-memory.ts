@@ -1,5 +1,5 @@
 import { InputError } from '../input-error.ts';
-import { quote } from '../input/quote.ts';
+import { quote } from '../quote.ts';
 import { normalizePage } from '../input/references.ts';
 import type { Pager } from './pager.ts';
 import type { InitialMemory } from './scenario.ts';

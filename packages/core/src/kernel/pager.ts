@@ -15,6 +15,14 @@ export interface PagerSettings {
   frames: number;
 }
 
+/** Throws an InputError for settings that no pager would take. */
+export function checkSettings({ policy, options, frames }: PagerSettings): void {
+  if (!Number.isInteger(frames) || frames < 1 || frames > MAX_FRAMES) {
+    throw new InputError(`The number of frames must be a whole number from 1 to ${MAX_FRAMES}.`);
+  }
+  findPolicy(policy).check?.(options);
+}
+
 /** Watches a pager at work. It hears of each page while the frame still describes it. */
 export interface PagerObserver extends PolicyObserver {
   /** Returns the frame to evict: the policy's choice, or one pinned in its place. */
@@ -45,9 +53,7 @@ export class Pager {
   private writeBacks = 0;
 
   constructor({ policy, options, frames }: PagerSettings, { future, start = 1, observer }: PagerExtras = {}) {
-    if (!Number.isInteger(frames) || frames < 1 || frames > MAX_FRAMES) {
-      throw new InputError(`The number of frames must be a whole number from 1 to ${MAX_FRAMES}.`);
-    }
+    checkSettings({ policy, options, frames });
     this.frames = new Frames(frames);
     this.free = new FreeFrames(frames);
     this.observer = observer;

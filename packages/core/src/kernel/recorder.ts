@@ -1,6 +1,7 @@
 import { NONE } from '../hardware/frames.ts';
 import { InputError } from '../input-error.ts';
-import { indexUses, NEVER, type Trace } from '../input/trace.ts';
+import type { Trace } from '../input/trace.ts';
+import { indexUses, NEVER } from '../policies/replacement/future.ts';
 import type { Bit } from '../policies/replacement/reason.ts';
 import { preload, startTime } from './initial-memory.ts';
 import { Pager, type PagerObserver } from './pager.ts';
@@ -38,7 +39,7 @@ export class Recorder {
   /** Preloaded pages must have the first ids of the trace. */
   constructor(setup: Setup, trace: Trace) {
     const { initial = {}, pins = [] } = setup;
-    const { next, first } = indexUses(trace.pages, trace.pageCount);
+    const { next, first } = indexUses(trace);
     this.trace = trace;
     this.pins = new Map(pins.map(({ step, frame }) => [step, frame]));
     this.nextUseOfReference = next;

@@ -1,6 +1,6 @@
 import { NONE } from '../../hardware/frames.ts';
 import { InputError } from '../../input-error.ts';
-import { indexUses, NEVER } from '../../input/trace.ts';
+import { indexUses, NEVER } from './future.ts';
 import { Ranking } from './parts/ranking.ts';
 import { tiedWith } from './parts/ties.ts';
 import { definePolicy } from './policy.ts';
@@ -38,7 +38,7 @@ export const opt = definePolicy({
   create(context, { tie }) {
     const { frames, future, start, observer } = context;
     if (!future) throw new InputError('OPT needs the whole reference string in advance.');
-    const { next, first: upcoming } = indexUses(future.pages, future.pageCount);
+    const { next, first: upcoming } = indexUses(future);
     const { byLoadTime } = TIES[tie];
     const nextUse = new Int32Array(frames.count);
     const ranking = new Ranking(frames);

@@ -1,6 +1,6 @@
 import type { Frames } from '../../hardware/frames.ts';
-import type { TraceChunk } from '../../input/trace.ts';
 import { resolveOptions, type OptionSchemas, type OptionsOf, type OptionValue } from '../options.ts';
+import type { Future } from './future.ts';
 import type { Reason, Sizing } from './reason.ts';
 
 /**
@@ -62,8 +62,8 @@ export interface PolicyContext {
   capacity: number;
   /** The time of the first reference. */
   start: number;
-  /** Every page that will be referenced, in order. Only a policy with `needsFuture` reads it. */
-  future?: Pick<TraceChunk, 'pages' | 'pageCount'>;
+  /** Only a policy with `needsFuture` reads it. */
+  future?: Future;
   /** Takes a page out of memory, writing it first if it is modified. The kernel calls `released` in turn. */
   release(frame: number): void;
   /** Writes a modified page and clears its modified bit. The page stays, and the kernel calls `cleaned`. */

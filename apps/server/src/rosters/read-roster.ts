@@ -1,0 +1,122 @@
+import { InputError } from '@secondchance/core/input-error';
+import {
+  ROSTER_LIMITS,
+  type RosterOptions,
+  type RosterPreview,
+  type RosterStudent,
+} from '@secondchance/core/protocol/rosters';
+import { decodeText } from './decode.ts';
+import { splitText } from './delimited.ts';
+import { detectLms, findHeader, mapHeaders, type Columns } from './headers.ts';
+import { createStudentIndex, type StudentIndex } from './matching.ts';
+import { inferColumns, looksLikeHeader } from './plain-list.ts';
+import { cleanCell, readRow } from './row.ts';
+import { isSpreadsheet, readSpreadsheet } from './spreadsheet.ts';
+
+export interface RosterEntry extends RosterStudent {
+  row: number;
+  /** The identity cells as the file had them, by header, for the gradebook export. */
+  cells: Record<string, string>;
+}
+
+export interface Roster extends Omit<RosterPreview, 'students' | 'missing'> {
+  students: RosterEntry[];
+}
+
+interface Layout {
+  /** Index of the header row, or -1. */
+  header: number;
+  /** Index of the first row that may hold a student. */
+  start: number;
+  columns: Columns;
+}
+
+const filledCells = (cells: string[]): number => cells.filter(Boolean).length;
+
+/** Without headers, a title shows by being narrower than all that follows, or by a gap that only it has. */
+function firstDataRow(rows: string[][]): number {
+  const filled = rows.flatMap((cells, index) => (filledCells(cells) > 0 ? [index] : []));
+  const gaps = filled.filter((row, i) => i > 0 && row > filled[i - 1] + 1);
+  if (gaps.length === 1 && filled.indexOf(gaps[0]) === 1 && /\d|:|roster|list|class|course/i.test(rows[filled[0]].join(' ')) && !rows[filled[0]].join().includes('@') && filled.length > 2) return gaps[0];
+  const wide = filled.findIndex((row) => rows[row].length > 1);
+  return filled[wide > 0 && wide < filled.length / 2 ? wide : 0] ?? 0;
+}
+
+function findLayout(rows: string[][], options: RosterOptions): Layout {
+  let header = options.headerRow === undefined ? findHeader(rows).index : options.headerRow - 1;
+  if (header >= rows.length) throw new InputError(`The file has no row ${header + 1}.`);
+  let start = header >= 0 || options.headerRow === 0 ? header + 1 : firstDataRow(rows);
+  let columns = mapHeaders(rows[header] ?? []);
+  if (!columns.some(Boolean)) {
+    columns = inferColumns(rows.slice(start, start + 200));
+    if (options.headerRow === undefined && looksLikeHeader(rows[start] ?? [], columns)) header = start++;
+  }
+  return { header, start, columns: options.columns ?? columns };
+}
+
+/** Under a lone header such as "Name", a comma is part of the name. */
+function joinLoneColumn(rows: string[][], { header, start }: Layout): string[][] {
+  if (rows[header]?.length !== 1) return rows;
+  return rows.map((cells, index) => (index < start ? cells : [cells.filter(Boolean).join(', ')]));
+}
+
+function duplicateReason(seen: StudentIndex<RosterEntry>, student: RosterStudent): string | null {
+  const same = seen.byIdentifier(student);
+  if (same) return same.name === student.name ? `The same student as row ${same.row}` : `The same ID, login or email as row ${same.row}`;
+  const [namesake] = seen.byName(student);
+  return namesake ? `The same name as row ${namesake.row}: add an ID or email if they are two people` : null;
+}
+
+async function readCells(bytes: Uint8Array, encoding?: string): Promise<{ cells: string[][]; guessedEncoding: string | null }> {
+  if (bytes.length > ROSTER_LIMITS.bytes) throw new InputError(`The file is larger than ${ROSTER_LIMITS.bytes / 1e6} MB.`);
+  if (isSpreadsheet(bytes)) return { cells: await readSpreadsheet(bytes), guessedEncoding: null };
+  const { text, guessedEncoding } = decodeText(bytes, encoding);
+  if (/^\s*(?:<[!?a-z][^@\n]*>|[[{]\s*["{])/i.test(text.slice(0, 200))) {
+    throw new InputError('This is a web page or a data file, not a table. Save the roster as .csv or .xlsx.');
+  }
+  return { cells: splitText(text), guessedEncoding };
+}
+
+/** Reads a class list in any supported form. It stores nothing. */
+export async function readRoster(bytes: Uint8Array, options: RosterOptions = {}): Promise<Roster> {
+  const { cells: raw, guessedEncoding } = await readCells(bytes, options.encoding);
+  if (raw.some((cells) => cells.length > ROSTER_LIMITS.columns)) {
+    throw new InputError(`The file has over ${ROSTER_LIMITS.columns} columns.`);
+  }
+  const cleaned = raw.map((cells) => cells.map(cleanCell));
+  if (!cleaned.some(filledCells)) throw new InputError('The file is empty.');
+  const layout = findLayout(cleaned, options);
+  const { header, start, columns } = layout;
+  const rows = joinLoneColumn(cleaned, layout);
+  const headers = rows[header] ?? [];
+  const lms = detectLms(headers);
+
+  const roster: Roster = { lms, guessedEncoding, headerRow: header + 1, columns: [], students: [], skipped: [] };
+  const seen = createStudentIndex<RosterEntry>();
+  for (const [index, cells] of rows.entries()) {
+    if (index === header || filledCells(cells) === 0) continue;
+    const skip = (reason: string): void => {
+      roster.skipped.push({ row: index + 1, reason, text: cells.filter(Boolean).join(', ').slice(0, 80) });
+    };
+    let read = index < start ? 'A title above the list' : readRow(cells, columns, lms);
+    if (cells.join() === headers.join()) read = 'The header again';
+    if (typeof read !== 'string') read = duplicateReason(seen, read) ?? read;
+    if (typeof read === 'string') {
+      skip(read);
+      continue;
+    }
+    const identity = headers.flatMap((name, i) => (columns[i] && name ? [[name, cells[i] ?? '']] : []));
+    const entry = { ...read, row: index + 1, cells: Object.fromEntries(identity) };
+    seen.add(entry);
+    if (roster.students.push(entry) > ROSTER_LIMITS.students) {
+      throw new InputError(`The file has over ${ROSTER_LIMITS.students} students, the most that a course holds.`);
+    }
+  }
+  const example = rows[(roster.students[0]?.row ?? start + 1) - 1] ?? [];
+  roster.columns = Array.from({ length: Math.max(headers.length, example.length) }, (_, index) => ({
+    header: headers[index] ?? '',
+    example: example[index] ?? '',
+    field: columns[index] ?? null,
+  }));
+  return roster;
+}

@@ -1,3 +1,11 @@
+export interface OidcConfig {
+  issuer: string;
+  clientId: string;
+  clientSecret?: string;
+  /** What the sign-in button calls the provider. */
+  name: string;
+}
+
 export interface ServerConfig {
   port: number;
   host: string;
@@ -8,6 +16,8 @@ export interface ServerConfig {
   publicUrl?: string;
   /** The proxies whose forwarded headers are believed, as comma-separated addresses or ranges. */
   trustProxy?: string;
+  /** Needs `publicUrl`, to which the provider sends people back. */
+  oidc?: OidcConfig;
   logLevel: string;
 }
 

@@ -1,7 +1,10 @@
 import Fastify, { LogController, type FastifyInstance } from 'fastify';
 import type { AddressInfo } from 'node:net';
+import { createAccounts, type Accounts } from './accounts/accounts.ts';
 import { basePathOf, type ServerConfig } from './config.ts';
 import type { ServerContext } from './context.ts';
+import { addCourseRoutes } from './courses/course-routes.ts';
+import { addStaffRoutes } from './courses/staff-routes.ts';
 import { openDatabase } from './database/open.ts';
 import { guardRoutes } from './http/access.ts';
 import { httpUrl, listensEverywhere } from './http/addresses.ts';
@@ -16,6 +19,7 @@ import { addIdentityRoutes } from './students/identity-routes.ts';
 export interface RunningServer {
   app: FastifyInstance;
   context: ServerContext;
+  accounts: Accounts;
   port: number;
   /** Its address from this machine, with the sub-path. */
   localUrl: string;
@@ -26,6 +30,8 @@ const FEATURES: ((app: FastifyInstance, context: ServerContext) => void)[] = [
   // One line a feature.
   addReadinessRoute,
   addIdentityRoutes,
+  addCourseRoutes,
+  addStaffRoutes,
 ];
 
 export async function startServer(config: ServerConfig): Promise<RunningServer> {
@@ -37,6 +43,7 @@ export async function startServer(config: ServerConfig): Promise<RunningServer> 
     trustProxy: config.trustProxy ?? false,
   });
   const context: ServerContext = { db, config, log: app.log };
+  const accounts = await createAccounts(context);
   const close = async (): Promise<void> => {
     await app.close();
     await db.destroy();
@@ -46,7 +53,8 @@ export async function startServer(config: ServerConfig): Promise<RunningServer> 
     logRequests(app);
     handleErrors(app);
     await serveClient(app, config);
-    guardRoutes(app, context, async () => null);
+    guardRoutes(app, context, accounts.instructorOf);
+    accounts.addRoutes(app);
     for (const addFeature of FEATURES) addFeature(app, context);
     stripBasePath(app.server, basePathOf(config));
     // The default backlog of 511 drops connections when a hall arrives at once.
@@ -58,5 +66,5 @@ export async function startServer(config: ServerConfig): Promise<RunningServer> 
 
   const { port } = app.server.address() as AddressInfo;
   const localHost = listensEverywhere(config.host) ? 'localhost' : config.host;
-  return { app, context, port, localUrl: httpUrl(localHost, port) + basePathOf(config), close };
+  return { app, context, accounts, port, localUrl: httpUrl(localHost, port) + basePathOf(config), close };
 }

@@ -1,6 +1,8 @@
 import { InputError } from '@secondchance/core/input-error';
 import { Command, CommanderError } from 'commander';
 import { addBackupCommands } from './backup.ts';
+import { addResetPasswordCommand } from './reset-password.ts';
+import { addRosterCommand } from './roster.ts';
 import { addServeCommand } from './serve.ts';
 
 const BAD_INPUT = 2;
@@ -13,6 +15,8 @@ export async function runProgram(args: string[]): Promise<number> {
 
   addServeCommand(program);
   addBackupCommands(program);
+  addRosterCommand(program);
+  addResetPasswordCommand(program);
 
   try {
     await program.parseAsync(args, { from: 'user' });

@@ -2,9 +2,10 @@ import type { Command } from 'commander';
 import { reachableUrls } from '../http/addresses.ts';
 import { closeOnSignal } from '../operation/shutdown.ts';
 import type { RunningServer } from '../server.ts';
+import { oidcFrom, withOidcOptions, type OidcOptions } from './oidc-options.ts';
 import { configFrom, withNetworkOptions, withStorageOptions, type ServerOptions } from './server-options.ts';
 
-function printAddresses({ context, port, localUrl }: RunningServer): void {
+async function printAddresses({ context, accounts, port, localUrl }: RunningServer): Promise<void> {
   const [best, ...others] = reachableUrls(context.config, port);
   const lines = [
     'Second Chance is running.',
@@ -13,15 +14,27 @@ function printAddresses({ context, port, localUrl }: RunningServer): void {
     `  For students:      ${best ?? 'no other device can reach this server'}`,
     ...others.map((url) => `                or:  ${url}`),
   ];
+  const setupLink = await accounts.issueSetupLink();
+  if (setupLink) {
+    const base = context.config.publicUrl ?? localUrl;
+    lines.push(
+      '',
+      'To start teaching, open this link. It works once; keep it from students.',
+      '',
+      `  ${base}${setupLink}`,
+    );
+  }
   process.stdout.write(`${lines.join('\n')}\n\n`);
 }
 
 export function addServeCommand(program: Command): void {
   const command = program.command('serve', { isDefault: true }).description('run the server');
-  withNetworkOptions(withStorageOptions(command)).action(async (options: ServerOptions) => {
-    const { startServer } = await import('../server.ts');
-    const server = await startServer(configFrom(options));
-    closeOnSignal(server);
-    printAddresses(server);
-  });
+  withOidcOptions(withNetworkOptions(withStorageOptions(command))).action(
+    async (options: ServerOptions & OidcOptions) => {
+      const { startServer } = await import('../server.ts');
+      const server = await startServer({ ...configFrom(options), oidc: oidcFrom(options) });
+      closeOnSignal(server);
+      await printAddresses(server);
+    },
+  );
 }

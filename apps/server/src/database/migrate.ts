@@ -2,11 +2,15 @@ import { InputError } from '@secondchance/core/input-error';
 import { sql } from 'kysely';
 import { DEFAULT_MIGRATION_TABLE, Migrator, type Migration } from 'kysely/migration';
 import * as classroom from './migrations/010-classroom.ts';
+import * as accounts from './migrations/020-accounts.ts';
+import * as courses from './migrations/030-courses.ts';
 import type { Database } from './schema.ts';
 
 /** They run in the order of their names. A released migration never changes. */
 const MIGRATIONS: Record<string, Migration> = {
   '010-classroom': classroom,
+  '020-accounts': accounts,
+  '030-courses': courses,
 };
 
 const NEWER_VERSION = 'This database comes from a newer version of Second Chance. Upgrade to open it.';

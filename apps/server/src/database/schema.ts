@@ -1,20 +1,27 @@
 import type { Generated, Kysely } from 'kysely';
+import type { AccountTables } from '../accounts/tables.ts';
+import type { CourseTables } from '../courses/tables.ts';
 
 // Both databases store the same plain types: times are epoch milliseconds, and JSON is text.
 export type Flag = 0 | 1;
 
-/** One person, across sessions, drills and devices. */
+/** One person across sessions, drills and devices, in one course or in none. No row spans two courses. */
 interface StudentsTable {
   id: string;
-  /** The name last given, offered again at the next join. */
+  course_id: string | null;
+  /** The roster's name, or else the one first given. */
   name: string | null;
+  /** The personal code that lets a device be this student. Readable, since instructors print it. */
+  code: string | null;
   created_at: number;
 }
 
+/** A device holds at most one student for each course, and one for no course. */
 interface StudentTokensTable {
   token_hash: string;
   student_id: string;
-  created_at: number;
+  /** Outside a live session, the device acts as the student that it chose last. */
+  chosen_at: number;
 }
 
 interface SessionsTable {
@@ -95,7 +102,7 @@ export interface AnswersTable {
   counted: Flag;
 }
 
-export interface Tables {
+export interface Tables extends AccountTables, CourseTables {
   students: StudentsTable;
   student_tokens: StudentTokensTable;
   sessions: SessionsTable;

@@ -17,7 +17,9 @@ function parseRows(text: string, delimiter: string): string[][] {
 
 /** Known headers count most; after them, the share of rows that have the same number of cells. */
 function separatorScore(sample: string[], separator: string): number {
-  const rows = sample.map((line) => line.replace(/"[^"]*"/g, (quoted) => quoted.replace(/[\t;,|]/g, ' ')).split(separator));
+  const rows = sample.map((line) =>
+    line.replace(/"[^"]*"/g, (quoted) => quoted.replace(/[\t;,|]/g, ' ')).split(separator),
+  );
   const widths = Map.groupBy(rows, (cells) => cells.length);
   widths.delete(1);
   const regular = Math.max(0, ...[...widths.values()].map((same) => same.length)) / rows.length;
@@ -27,7 +29,8 @@ function separatorScore(sample: string[], separator: string): number {
 /** The rows of a text file, empty ones included, so that an index gives the row's number. */
 export function splitText(raw: string): string[][] {
   const lines = raw.split(/\r\n?|\n/, ROSTER_LIMITS.rows + 1);
-  if (lines.length > ROSTER_LIMITS.rows) throw new InputError(`The file has over ${ROSTER_LIMITS.rows} rows.`);
+  if (lines.length > ROSTER_LIMITS.rows)
+    throw new InputError(`The file has over ${ROSTER_LIMITS.rows} rows.`);
   // Excel's way to declare the separator.
   const declared = /^"?sep=([\t;,|])"?\s*$/i.exec(lines[0])?.[1];
   if (declared) lines[0] = '';
@@ -42,7 +45,10 @@ export function splitText(raw: string): string[][] {
   const headers = findHeader(sample.map((line) => line.split(separator))).matches;
   const tabular = separator === '\t' || /,\S/.test(sample.at(-1) ?? '') || separator !== ',';
   // Typed lists put commas inside names, and do not keep to columns.
-  if (headers === 0 && (best < 0.6 || !tabular || sample.length === 1 || sample.some((line) => /<.+@/.test(line)))) {
+  if (
+    headers === 0 &&
+    (best < 0.6 || !tabular || sample.length === 1 || sample.some((line) => /<.+@/.test(line)))
+  ) {
     return splitPlainList(lines);
   }
   try {

@@ -18,7 +18,8 @@ const ALIASES: Record<RosterField, string> = {
     nom d'utilisateur, nombre de usuario, usuario, gebruikersnaam`,
   email: `email address, email, student email, mail, emails, indirizzo email, email adresse, adresse de courriel,
     adresse email, courriel, direccion de correo, correo electronico, correo, endereco de email, email adres`,
-  section: 'section, sections, groups, group, gruppi, gruppo, gruppen, gruppe, groupes, groupe, grupos, grupo',
+  section:
+    'section, sections, groups, group, gruppi, gruppo, gruppen, gruppe, groupes, groupe, grupos, grupo',
   canvasId: 'canvas id, canvas user id',
   role: 'role, roles, ruolo, ruoli, rolle, rollen, rol',
 };

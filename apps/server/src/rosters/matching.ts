@@ -4,7 +4,11 @@ const IDENTIFIERS = ['canvasId', 'id', 'email', 'login'] as const;
 
 /** The same for "Sample, Zoë" and "zoe sample". */
 function nameKey(name: string): string {
-  const words = name.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase().split(/[\s,]+/);
+  const words = name
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .toLowerCase()
+    .split(/[\s,]+/);
   return words.sort().join(' ');
 }
 
@@ -14,7 +18,9 @@ function identifierKey(value: string): string {
 }
 
 function keysOf(student: RosterStudent): string[] {
-  return IDENTIFIERS.flatMap((field) => (student[field] ? [`${field}:${identifierKey(student[field])}`] : []));
+  return IDENTIFIERS.flatMap((field) =>
+    student[field] ? [`${field}:${identifierKey(student[field])}`] : [],
+  );
 }
 
 /** One identifier in common is enough when the name agrees; under another name, most of them must agree. */
@@ -52,6 +58,8 @@ export function createStudentIndex<T extends RosterStudent>(): StudentIndex<T> {
         .flatMap(under)
         .find((other) => sameByIdentifiers(student, other)),
     byName: (student) =>
-      under(`name:${nameKey(student.name)}`).filter((other) => !IDENTIFIERS.some((f) => student[f] && other[f])),
+      under(`name:${nameKey(student.name)}`).filter(
+        (other) => !IDENTIFIERS.some((f) => student[f] && other[f]),
+      ),
   };
 }

@@ -37,7 +37,14 @@ const filledCells = (cells: string[]): number => cells.filter(Boolean).length;
 function firstDataRow(rows: string[][]): number {
   const filled = rows.flatMap((cells, index) => (filledCells(cells) > 0 ? [index] : []));
   const gaps = filled.filter((row, i) => i > 0 && row > filled[i - 1] + 1);
-  if (gaps.length === 1 && filled.indexOf(gaps[0]) === 1 && /\d|:|roster|list|class|course/i.test(rows[filled[0]].join(' ')) && !rows[filled[0]].join().includes('@') && filled.length > 2) return gaps[0];
+  if (
+    gaps.length === 1 &&
+    filled.indexOf(gaps[0]) === 1 &&
+    /\d|:|roster|list|class|course/i.test(rows[filled[0]].join(' ')) &&
+    !rows[filled[0]].join().includes('@') &&
+    filled.length > 2
+  )
+    return gaps[0];
   const wide = filled.findIndex((row) => rows[row].length > 1);
   return filled[wide > 0 && wide < filled.length / 2 ? wide : 0] ?? 0;
 }
@@ -62,13 +69,20 @@ function joinLoneColumn(rows: string[][], { header, start }: Layout): string[][]
 
 function duplicateReason(seen: StudentIndex<RosterEntry>, student: RosterStudent): string | null {
   const same = seen.byIdentifier(student);
-  if (same) return same.name === student.name ? `The same student as row ${same.row}` : `The same ID, login or email as row ${same.row}`;
+  if (same)
+    return same.name === student.name
+      ? `The same student as row ${same.row}`
+      : `The same ID, login or email as row ${same.row}`;
   const [namesake] = seen.byName(student);
   return namesake ? `The same name as row ${namesake.row}: add an ID or email if they are two people` : null;
 }
 
-async function readCells(bytes: Uint8Array, encoding?: string): Promise<{ cells: string[][]; guessedEncoding: string | null }> {
-  if (bytes.length > ROSTER_LIMITS.bytes) throw new InputError(`The file is larger than ${ROSTER_LIMITS.bytes / 1e6} MB.`);
+async function readCells(
+  bytes: Uint8Array,
+  encoding?: string,
+): Promise<{ cells: string[][]; guessedEncoding: string | null }> {
+  if (bytes.length > ROSTER_LIMITS.bytes)
+    throw new InputError(`The file is larger than ${ROSTER_LIMITS.bytes / 1e6} MB.`);
   if (isSpreadsheet(bytes)) return { cells: await readSpreadsheet(bytes), guessedEncoding: null };
   const { text, guessedEncoding } = decodeText(bytes, encoding);
   if (/^\s*(?:<[!?a-z][^@\n]*>|[[{]\s*["{])/i.test(text.slice(0, 200))) {
@@ -91,7 +105,14 @@ export async function readRoster(bytes: Uint8Array, options: RosterOptions = {})
   const headers = rows[header] ?? [];
   const lms = detectLms(headers);
 
-  const roster: Roster = { lms, guessedEncoding, headerRow: header + 1, columns: [], students: [], skipped: [] };
+  const roster: Roster = {
+    lms,
+    guessedEncoding,
+    headerRow: header + 1,
+    columns: [],
+    students: [],
+    skipped: [],
+  };
   const seen = createStudentIndex<RosterEntry>();
   for (const [index, cells] of rows.entries()) {
     if (index === header || filledCells(cells) === 0) continue;
@@ -109,7 +130,9 @@ export async function readRoster(bytes: Uint8Array, options: RosterOptions = {})
     const entry = { ...read, row: index + 1, cells: Object.fromEntries(identity) };
     seen.add(entry);
     if (roster.students.push(entry) > ROSTER_LIMITS.students) {
-      throw new InputError(`The file has over ${ROSTER_LIMITS.students} students, the most that a course holds.`);
+      throw new InputError(
+        `The file has over ${ROSTER_LIMITS.students} students, the most that a course holds.`,
+      );
     }
   }
   const example = rows[(roster.students[0]?.row ?? start + 1) - 1] ?? [];

@@ -1,10 +1,17 @@
-import { ROSTER_LIMITS, type Lms, type RosterField, type RosterStudent } from '@secondchance/core/protocol/rosters';
+import {
+  ROSTER_LIMITS,
+  type Lms,
+  type RosterField,
+  type RosterStudent,
+} from '@secondchance/core/protocol/rosters';
 import type { Columns } from './headers.ts';
 
 const PLACEHOLDER = /^(?:-+|n\/a|#n\/a|null)$/i;
-const STAFF_ROLE = /teach|instructor|professor|lecturer|assistant|designer|observer|manager|grader|docente|trainer|^ta$/i;
+const STAFF_ROLE =
+  /teach|instructor|professor|lecturer|assistant|designer|observer|manager|grader|docente|trainer|^ta$/i;
 const STUDENT_ROLE = /student|learner|teilnehmer|tudiant/i;
-const SUMMARY = /^(?:total|totals|totale|sum|count|average|mean|generated|exported|printed|end of)(?:$|:| .*\d| report)/i;
+const SUMMARY =
+  /^(?:total|totals|totale|sum|count|average|mean|generated|exported|printed|end of)(?:$|:| .*\d| report)/i;
 
 /** Trims a cell, and undoes what people and exporters do to keep a spreadsheet from reading it as a number. */
 export function cleanCell(cell: string): string {
@@ -26,7 +33,8 @@ export function readRow(cells: string[], columns: Columns, lms: Lms | null): Ros
   const filled = cells.filter(Boolean);
   if (/^#(?: |\D)/.test(cells[0]) && !PLACEHOLDER.test(cells[0])) return 'A comment';
   if (/^points possible$/i.test(filled[0])) return 'The points row of the gradebook';
-  if (filled.every((text) => /^(?:manual posting|muted)$/i.test(text))) return 'The posting row of the gradebook';
+  if (filled.every((text) => /^(?:manual posting|muted)$/i.test(text)))
+    return 'The posting row of the gradebook';
 
   const [id, login, email, canvasId] = [cell('id'), cell('login'), cell('email'), cell('canvasId')];
   const halves = [cell('firstName'), cell('lastName')].filter(Boolean).join(' ');
@@ -40,9 +48,17 @@ export function readRow(cells: string[], columns: Columns, lms: Lms | null): Ros
   if (lms === 'canvas' && name === 'Test Student' && !id) return "Canvas's test student";
   if (login?.endsWith('_previewuser')) return "Blackboard's preview user";
   if (STAFF_ROLE.test(role) && !STUDENT_ROLE.test(role)) return `Not a student: the role is ${role}`;
-  if (id && /^\d[.,]\d+e\+\d+$/i.test(id)) return `A spreadsheet rounded the ID to ${id}: export it again as text`;
+  if (id && /^\d[.,]\d+e\+\d+$/i.test(id))
+    return `A spreadsheet rounded the ID to ${id}: export it again as text`;
 
-  const student = { name, id, login, email, canvasId, section: cell('section')?.slice(0, ROSTER_LIMITS.cell) ?? null };
+  const student = {
+    name,
+    id,
+    login,
+    email,
+    canvasId,
+    section: cell('section')?.slice(0, ROSTER_LIMITS.cell) ?? null,
+  };
   const tooLong = Object.values(student).some((value) => value && value.length > ROSTER_LIMITS.cell);
   return tooLong ? `A cell is longer than ${ROSTER_LIMITS.cell} characters` : student;
 }

@@ -22,7 +22,10 @@ function boundedSheet(xml: string): string {
   let [rows, columns] = [0, 0];
   for (const [, letters, row] of sheet.matchAll(/\sr=["']([A-Z]*)(\d+)["']/g)) {
     rows = Math.max(rows, Number(row));
-    columns = Math.max(columns, [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0));
+    columns = Math.max(
+      columns,
+      [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0),
+    );
   }
   if (rows > ROSTER_LIMITS.rows || columns > ROSTER_LIMITS.columns) {
     throw new InputError(`A sheet has over ${ROSTER_LIMITS.rows} rows or ${ROSTER_LIMITS.columns} columns.`);
@@ -36,7 +39,8 @@ function boundedWorkbook(bytes: Uint8Array): Buffer {
     filter: ({ name, originalSize }) => {
       if (!/\.(xml|rels)$/.test(name)) return false;
       unpacked += originalSize;
-      if (unpacked > MAX_UNPACKED_BYTES) throw new InputError('The workbook is too large. Save the roster as .csv.');
+      if (unpacked > MAX_UNPACKED_BYTES)
+        throw new InputError('The workbook is too large. Save the roster as .csv.');
       return true;
     },
   });
@@ -56,6 +60,8 @@ export async function readSpreadsheet(bytes: Uint8Array): Promise<string[][]> {
     return sheets.toSorted((a, b) => findHeader(b).matches - findHeader(a).matches)[0] ?? [];
   } catch (error) {
     if (error instanceof InputError) throw error;
-    throw new InputError('This is not an .xlsx workbook, or it is damaged. Save the roster as .xlsx or .csv.');
+    throw new InputError(
+      'This is not an .xlsx workbook, or it is damaged. Save the roster as .xlsx or .csv.',
+    );
   }
 }

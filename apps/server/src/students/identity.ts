@@ -1,11 +1,13 @@
 import type { Database } from '../database/schema.ts';
 import { hashToken, newId, newToken } from '../tokens.ts';
 
+/** The student that the device acts as outside a live session. */
 export async function selectOptionalStudentId(db: Database, token: string): Promise<string | undefined> {
   const row = await db
     .selectFrom('student_tokens')
     .select('student_id')
     .where('token_hash', '=', hashToken(token))
+    .orderBy('chosen_at', 'desc')
     .executeTakeFirst();
   return row?.student_id;
 }
@@ -19,7 +21,7 @@ export async function insertStudent(db: Database): Promise<{ id: string; token: 
     await trx.insertInto('students').values({ id, created_at }).execute();
     await trx
       .insertInto('student_tokens')
-      .values({ token_hash: hashToken(token), student_id: id, created_at })
+      .values({ token_hash: hashToken(token), student_id: id, chosen_at: created_at })
       .execute();
   });
   return { id, token };

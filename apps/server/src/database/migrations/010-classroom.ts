@@ -10,11 +10,12 @@ export async function up({ schema }: Kysely<unknown>): Promise<void> {
 
   await schema
     .createTable('student_tokens')
-    .addColumn('token_hash', 'text', (column) => column.primaryKey())
+    .addColumn('token_hash', 'text', (column) => column.notNull())
     .addColumn('student_id', 'text', (column) =>
       column.notNull().references('students.id').onDelete('cascade'),
     )
-    .addColumn('created_at', 'bigint', (column) => column.notNull())
+    .addColumn('chosen_at', 'bigint', (column) => column.notNull())
+    .addPrimaryKeyConstraint('student_tokens_key', ['token_hash', 'student_id'])
     .execute();
   await schema.createIndex('student_tokens_by_student').on('student_tokens').column('student_id').execute();
 

@@ -1,0 +1,125 @@
+import { providerSignInSchema } from '@secondchance/core/protocol/accounts';
+import { Refusal } from '@secondchance/core/protocol/refusal';
+import { APIError, getOAuthState, isAPIError } from 'better-auth/api';
+import { genericOAuth } from 'better-auth/plugins/generic-oauth';
+import type { FastifyInstance, FastifyReply } from 'fastify';
+import type { OidcConfig } from '../config.ts';
+import type { ServerContext } from '../context.ts';
+import { allow } from '../http/access.ts';
+import { parse } from '../http/parse.ts';
+import { createWindowCounter } from '../http/throttle.ts';
+import { createAuth, type Auth } from './auth.ts';
+import { cookieHeaders, sendCookies } from './cookies.ts';
+import { redeemInvitation, selectInvitation } from './invitations.ts';
+
+const provider = 'oidc';
+const STARTS_PER_ADDRESS_AND_MINUTE = 300;
+
+function createProviderAuth(
+  context: ServerContext,
+  secret: string,
+  { issuer, clientId, clientSecret }: OidcConfig,
+): Promise<Auth> {
+  const { db, config } = context;
+
+  // Students have accounts at the provider too, so only an invitation turns one into an instructor.
+  async function admit({ id }: { id: string }): Promise<void> {
+    const token = String((await getOAuthState())?.invitation);
+    try {
+      await db.transaction().execute((trx) => redeemInvitation(trx, token, id));
+    } catch {
+      await db.deleteFrom('instructors').where('id', '=', id).execute();
+      throw new APIError('FORBIDDEN', { code: 'signup_disabled' });
+    }
+  }
+
+  return createAuth(context, secret, {
+    onAPIError: { errorURL: `${config.publicUrl}/sign-in` },
+    databaseHooks: {
+      user: { create: { after: admit } },
+      // The provider's tokens are never used again, so they are not kept.
+      account: {
+        create: { before: async () => ({ data: { accessToken: null, refreshToken: null, idToken: null } }) },
+      },
+    },
+    plugins: [
+      genericOAuth({
+        config: [
+          {
+            providerId: provider,
+            discoveryUrl: `${issuer.replace(/\/$/, '')}/.well-known/openid-configuration`,
+            clientId,
+            clientSecret,
+            // The method that the standard obliges every provider to support.
+            authentication: clientSecret ? 'basic' : undefined,
+            scopes: ['openid', 'email', 'profile'],
+            requireIdTokenVerification: true,
+            disableImplicitSignUp: true,
+            mapProfileToUser: ({ name, email }) => ({ name: name || String(email).split('@')[0] }),
+          },
+        ],
+      }),
+    ],
+  });
+}
+
+/** Sign-in through the institution's OpenID Connect provider. */
+export function addOidcRoutes(app: FastifyInstance, context: ServerContext, secret: string): void {
+  const { db, config } = context;
+  const starts = createWindowCounter(60_000);
+  let created: Promise<Auth> | undefined;
+
+  // Made on first use and apart from the other instance, so a provider that is down stops only this way in.
+  function providerAuth(): Promise<Auth> {
+    if (!config.oidc) throw new Refusal('not-found', 'This server has no OpenID Connect provider.');
+    return (created ??= createProviderAuth(context, secret, config.oidc));
+  }
+
+  async function leaveForProvider(
+    reply: FastifyReply,
+    start: (auth: Auth) => Promise<{ headers: Headers; response: { url?: string } }>,
+  ): Promise<{ url?: string }> {
+    if (starts.add(reply.request.ip) > STARTS_PER_ADDRESS_AND_MINUTE) {
+      throw new Refusal('rate-limited', 'Too many sign-ins from this network. Wait a minute.');
+    }
+    const { headers, response } = await start(await providerAuth()).catch((error: unknown) => {
+      throw isAPIError(error)
+        ? new Refusal('unavailable', `${config.oidc?.name} cannot be reached just now.`)
+        : error;
+    });
+    sendCookies(reply, config, headers.getSetCookie());
+    return { url: response.url };
+  }
+
+  app.post('/api/auth/sign-in', allow('public'), async (request, reply) => {
+    const { invitation } = parse(providerSignInSchema, request.body);
+    if (invitation) await selectInvitation(db, invitation);
+    const body = {
+      provider,
+      requestSignUp: invitation !== undefined,
+      additionalData: { invitation },
+      // Someone who has an account already comes back to accept.
+      callbackURL: config.publicUrl + (invitation ? `/invite/${invitation}` : '/teach'),
+      newUserCallbackURL: `${config.publicUrl}/teach/courses`,
+    };
+    return leaveForProvider(reply, (auth) => auth.api.signInSocial({ body, returnHeaders: true }));
+  });
+
+  app.post('/api/auth/connect', allow('instructor'), (request, reply) => {
+    const page = `${config.publicUrl}/teach/account`;
+    const body = { provider, callbackURL: page, errorCallbackURL: page };
+    const headers = cookieHeaders(request.headers);
+    return leaveForProvider(reply, (auth) =>
+      auth.api.linkSocialAccount({ body, headers, returnHeaders: true }),
+    );
+  });
+
+  app.get(`/api/auth/callback/${provider}`, allow('public'), async (request, reply) => {
+    const auth = await providerAuth();
+    const response = await auth.handler(
+      new Request(config.publicUrl + request.url, { headers: cookieHeaders(request.headers) }),
+    );
+    sendCookies(reply, config, response.headers.getSetCookie());
+    return reply.redirect(response.headers.get('location') ?? `${config.publicUrl}/sign-in?error=failed`);
+  });
+}

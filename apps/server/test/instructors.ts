@@ -1,0 +1,46 @@
+import type { InvitedRole } from '@secondchance/core/protocol/courses';
+import { insertInvitation } from '../src/accounts/invitations.ts';
+import type { Database } from '../src/database/schema.ts';
+import { newId } from '../src/tokens.ts';
+import { clientOf, type TestClient } from './client.ts';
+
+export const PASSWORD = 'belady was right';
+
+/** The `cookie` header that a browser would send after this response. */
+export function cookieFrom({ headers }: { headers: Headers }) {
+  return headers
+    .getSetCookie()
+    .map((cookie) => cookie.split(';')[0])
+    .join('; ');
+}
+
+/** Makes an account from a setup or invitation link, and returns a client that is signed in to it. */
+export async function signUp(url: string, link: string, name = 'Ada Lecturer') {
+  const email = `${newId().toLowerCase()}x@example.edu`;
+  const token = link.split(/[/#]/).at(-1);
+  const created = await clientOf(url).post(`/api/invitations/${token}/account`, {
+    name,
+    email,
+    password: PASSWORD,
+  });
+  if (created.status !== 200) throw new Error(`could not sign up: ${JSON.stringify(created.body)}`);
+  const client = clientOf(url, { cookie: cookieFrom(created) });
+  const id: string = (await client.get('/api/account')).body.account.id;
+  return { ...client, id, email };
+}
+
+export type TestInstructor = Awaited<ReturnType<typeof signUp>>;
+
+/** A signed-in instructor. Each call gives another, unrelated one. */
+export async function newInstructor({ url, db }: { url: string; db: Database }, name?: string) {
+  return signUp(url, (await insertInvitation(db, null)).token, name);
+}
+
+export async function newCourse(owner: TestClient, settings: object = {}): Promise<string> {
+  return (await owner.post('/api/courses', { name: 'Operating Systems', ...settings })).body.id;
+}
+
+export async function newStaffMember(owner: TestClient, courseId: string, role: InvitedRole) {
+  const { url } = (await owner.post(`/api/courses/${courseId}/invitations`, { role })).body;
+  return signUp(owner.url, url, `The ${role}`);
+}

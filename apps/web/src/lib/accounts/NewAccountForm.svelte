@@ -1,0 +1,34 @@
+<script lang="ts">
+  import { api } from '#lib/api.ts';
+  import Form from '#lib/ui/Form.svelte';
+  import TextField from '#lib/ui/TextField.svelte';
+  import NewPasswordField from './NewPasswordField.svelte';
+
+  let { token, oncreated }: { token: string; oncreated: (courseId: string | null) => Promise<void> } =
+    $props();
+  let name = $state('');
+  let email = $state('');
+  let password = $state('');
+
+  async function submit(): Promise<void> {
+    const body = { name: name.trim() || undefined, email, password };
+    const { courseId } = await api<{ courseId: string | null }>(
+      `/api/invitations/${encodeURIComponent(token)}/account`,
+      { body },
+    );
+    await oncreated(courseId);
+  }
+</script>
+
+<Form action="Create account" {submit}>
+  <TextField
+    label="Email"
+    hint="Only for signing in. No mail is ever sent."
+    type="email"
+    autocomplete="username"
+    required
+    bind:value={email}
+  />
+  <NewPasswordField label="Password" bind:value={password} />
+  <TextField label="Name (optional)" autocomplete="name" maxlength={100} bind:value={name} />
+</Form>

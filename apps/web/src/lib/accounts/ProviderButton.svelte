@@ -1,0 +1,41 @@
+<!-- @component Leaves for the OpenID Connect provider, and says what went wrong if it sent the user back. -->
+<script lang="ts">
+  import { page } from '$app/state';
+  import { api } from '#lib/api.ts';
+  import Button from '#lib/ui/Button.svelte';
+  import Notice from '#lib/ui/Notice.svelte';
+  import { Task } from '#lib/ui/task.svelte.ts';
+  import { status } from './status.svelte.ts';
+
+  let { action = 'sign-in', invitation }: { action?: 'sign-in' | 'connect'; invitation?: string } = $props();
+  const task = new Task();
+
+  const FAILURES = new Map([
+    ['signup_disabled', 'You are not an instructor on this server. Ask a colleague for an invitation link.'],
+    [
+      'account_not_linked',
+      'Your account here has a password. Sign in with it once, and connect the two under Account.',
+    ],
+    ['account_already_linked_to_different_user', 'That login belongs to another account on this server.'],
+    [
+      'email_not_found',
+      'The provider did not tell us your email address. Ask its administrator to release it.',
+    ],
+  ]);
+  const returned = $derived(page.url.searchParams.get('error'));
+  const error = $derived(
+    task.error ?? (returned && (FAILURES.get(returned) ?? 'That did not work. Try again.')),
+  );
+
+  async function leave(): Promise<void> {
+    location.assign((await api<{ url: string }>(`/api/auth/${action}`, { body: { invitation } })).url);
+  }
+</script>
+
+{#if status.provider}
+  {#if error}<Notice tone="bad">{error}</Notice>{/if}
+  <Button busy={task.busy} onclick={() => task.run(leave)}>
+    {action === 'connect' ? 'Connect to' : 'Sign in with'}
+    {status.provider}
+  </Button>
+{/if}

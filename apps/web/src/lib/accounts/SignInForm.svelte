@@ -1,0 +1,25 @@
+<script lang="ts">
+  import { api } from '#lib/api.ts';
+  import Form from '#lib/ui/Form.svelte';
+  import TextField from '#lib/ui/TextField.svelte';
+  import { refreshStatus } from './status.svelte.ts';
+
+  let email = $state('');
+  let password = $state('');
+
+  async function submit(): Promise<void> {
+    await api('/api/account/sign-in', { body: { email, password } });
+    await refreshStatus();
+  }
+</script>
+
+<Form action="Sign in" {submit}>
+  <TextField label="Email" type="email" autocomplete="username" required bind:value={email} />
+  <TextField
+    label="Password"
+    type="password"
+    autocomplete="current-password"
+    required
+    bind:value={password}
+  />
+</Form>

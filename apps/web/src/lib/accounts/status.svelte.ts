@@ -1,0 +1,14 @@
+import { api } from '#lib/api.ts';
+import type { SignInStatus } from '@secondchance/core/protocol/accounts';
+
+/** Who is signed in, as the server last said. */
+export const status = $state<SignInStatus>({ account: null, needsSetup: false, provider: null });
+
+export async function refreshStatus(): Promise<SignInStatus> {
+  return Object.assign(status, await api<SignInStatus>('/api/account'));
+}
+
+export async function signOut(): Promise<void> {
+  await api('/api/account/sign-out', { method: 'POST' });
+  status.account = null;
+}

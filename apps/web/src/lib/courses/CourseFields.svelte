@@ -1,0 +1,32 @@
+<script lang="ts">
+  import Field from '#lib/ui/Field.svelte';
+  import TextField from '#lib/ui/TextField.svelte';
+  import type { CourseSettings } from '@secondchance/core/protocol/courses';
+  import { CONVENTIONS } from '@secondchance/core/quiz/conventions';
+
+  let { settings = $bindable() }: { settings: CourseSettings } = $props();
+  const zones = [...new Set([settings.timeZone, 'UTC', ...Intl.supportedValuesOf('timeZone')])].sort();
+  const convention = $derived(CONVENTIONS.find(({ id }) => id === settings.convention));
+</script>
+
+<TextField
+  label="Course name"
+  placeholder="Operating Systems, autumn"
+  maxlength={100}
+  required
+  bind:value={settings.name}
+/>
+<Field label="Textbook" hint={convention?.description}>
+  {#snippet children(control)}
+    <select {...control} bind:value={settings.convention}>
+      {#each CONVENTIONS as { id, label } (id)}<option value={id}>{label}</option>{/each}
+    </select>
+  {/snippet}
+</Field>
+<Field label="Time zone" hint="Due dates and the days on dashboards follow it.">
+  {#snippet children(control)}
+    <select {...control} bind:value={settings.timeZone}>
+      {#each zones as zone (zone)}<option value={zone}>{zone.replaceAll('_', ' ')}</option>{/each}
+    </select>
+  {/snippet}
+</Field>

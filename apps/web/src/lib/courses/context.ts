@@ -1,0 +1,5 @@
+import type { Course } from '@secondchance/core/protocol/courses';
+import { createContext } from 'svelte';
+
+/** The course of the surrounding `/teach/courses/[id]` layout. It is reactive state: a change shows in the heading. */
+export const [currentCourse, provideCourse] = createContext<Course>();

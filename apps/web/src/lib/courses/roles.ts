@@ -1,0 +1,7 @@
+import type { CourseRole } from '@secondchance/core/protocol/courses';
+
+export const ROLE_LABELS: Record<CourseRole, string> = {
+  assistant: 'Assistant',
+  instructor: 'Instructor',
+  owner: 'Owner',
+};

@@ -1,0 +1,17 @@
+import { resolve } from '$app/paths';
+import type { Course } from '@secondchance/core/protocol/courses';
+
+/** `path` is under `/teach/courses/[id]`. */
+const TABS: { path: string; label: string; hiddenFromAssistants?: boolean }[] = [
+  { path: '', label: 'Overview' },
+  { path: '/sessions', label: 'Sessions' },
+  { path: '/roster', label: 'Roster', hiddenFromAssistants: true },
+  { path: '/settings', label: 'Settings' },
+];
+
+export function courseTabs({ id, role }: Course): { href: string; label: string }[] {
+  return TABS.filter((tab) => role !== 'assistant' || !tab.hiddenFromAssistants).map(({ path, label }) => ({
+    href: `${resolve('/teach/courses')}/${id}` + path,
+    label,
+  }));
+}

@@ -1,0 +1,62 @@
+<script lang="ts">
+  import { goto } from '$app/navigation';
+  import { resolve } from '$app/paths';
+  import NewAccountForm from '#lib/accounts/NewAccountForm.svelte';
+  import ProviderButton from '#lib/accounts/ProviderButton.svelte';
+  import SignInForm from '#lib/accounts/SignInForm.svelte';
+  import { refreshStatus, signOut, status } from '#lib/accounts/status.svelte.ts';
+  import { api } from '#lib/api.ts';
+  import Async from '#lib/ui/Async.svelte';
+  import Button from '#lib/ui/Button.svelte';
+  import Card from '#lib/ui/Card.svelte';
+  import Form from '#lib/ui/Form.svelte';
+  import Page from '#lib/ui/Page.svelte';
+  import Segmented from '#lib/ui/Segmented.svelte';
+  import type { Invitation } from '@secondchance/core/protocol/accounts';
+
+  let { params } = $props();
+  const path = $derived(`/api/invitations/${encodeURIComponent(params.token)}`);
+  const ways = [
+    { value: 'new', label: 'I am new here' },
+    { value: 'known', label: 'I have an account' },
+  ];
+  let way = $state('new');
+
+  async function load(): Promise<Invitation> {
+    const [invitation] = await Promise.all([api<Invitation>(path), refreshStatus()]);
+    return invitation;
+  }
+
+  function enter(id: string | null): Promise<void> {
+    return goto(id ? `${resolve('/teach/courses')}/${id}` : `${resolve('/')}teach`, { replace: true });
+  }
+
+  async function accept(): Promise<void> {
+    await enter((await api<{ courseId: string | null }>(`${path}/accept`, { method: 'POST' })).courseId);
+  }
+</script>
+
+<Page title="You are invited" width="narrow">
+  <Async {load}>
+    {#snippet children({ invitedBy, course })}
+      <p>
+        {invitedBy ?? 'This link'} invites you to
+        {#if course}join <strong>{course.name}</strong> as an {course.role}.{:else}teach on this server.{/if}
+      </p>
+      {#if status.account}
+        <Card>
+          <p>You are signed in as {status.account.email}.</p>
+          {#if course}<Form action="Join the course" submit={accept} />{/if}
+          <div class="row"><Button onclick={signOut}>Use another account</Button></div>
+        </Card>
+      {:else}
+        <ProviderButton invitation={params.token} />
+        {#if course}<Segmented label="Account" hideLabel options={ways} bind:value={way} />{/if}
+        <Card>
+          {#if way === 'new'}<NewAccountForm token={params.token} oncreated={enter} />{:else}<SignInForm
+            />{/if}
+        </Card>
+      {/if}
+    {/snippet}
+  </Async>
+</Page>

@@ -1,0 +1,71 @@
+<script lang="ts">
+  import InvitationLink from '#lib/accounts/InvitationLink.svelte';
+  import NewPasswordField from '#lib/accounts/NewPasswordField.svelte';
+  import ProviderButton from '#lib/accounts/ProviderButton.svelte';
+  import { refreshStatus, status } from '#lib/accounts/status.svelte.ts';
+  import { api } from '#lib/api.ts';
+  import Card from '#lib/ui/Card.svelte';
+  import Form from '#lib/ui/Form.svelte';
+  import Page from '#lib/ui/Page.svelte';
+  import TextField from '#lib/ui/TextField.svelte';
+  import type { InvitationLink as Link } from '@secondchance/core/protocol/accounts';
+
+  let name = $state(status.account?.name ?? '');
+  let current = $state('');
+  let password = $state('');
+  let link = $state<Link>();
+
+  async function rename(): Promise<void> {
+    await api('/api/account', { method: 'PATCH', body: { name } });
+    await refreshStatus();
+  }
+
+  async function changePassword(): Promise<void> {
+    await api('/api/account/password', { method: 'PUT', body: { current, password } });
+    current = password = '';
+  }
+
+  async function invite(): Promise<void> {
+    link = await api<Link>('/api/invitations', { method: 'POST' });
+  }
+</script>
+
+<Page title="Account" lead="Signed in as {status.account?.email}.">
+  <div class="grid" style:--column="24rem" style:align-items="start">
+    <Card title="Your name" lead="Colleagues see it on invitations and in a course's staff.">
+      <Form action="Save name" submit={rename} done="Saved.">
+        <TextField label="Name" autocomplete="name" maxlength={100} required bind:value={name} />
+      </Form>
+    </Card>
+    <Card
+      title="Invite a colleague"
+      lead="They get an account on this server, and see nothing of yours. To share a course, invite them from its Settings."
+    >
+      <Form action="Make a link" submit={invite} />
+      {#if link}<InvitationLink {link} />{/if}
+    </Card>
+    {#if status.account?.hasPassword}
+      <Card title="Password" lead="Changing it signs your other devices out.">
+        <Form action="Change password" submit={changePassword} done="Changed.">
+          <TextField
+            label="Current password"
+            type="password"
+            autocomplete="current-password"
+            required
+            bind:value={current}
+          />
+          <NewPasswordField label="New password" bind:value={password} />
+        </Form>
+      </Card>
+    {/if}
+    {#if status.provider}
+      <Card title="Single sign-on">
+        {#if status.account?.connected}
+          <p>You can sign in with {status.provider}.</p>
+        {:else}
+          <ProviderButton action="connect" />
+        {/if}
+      </Card>
+    {/if}
+  </div>
+</Page>

@@ -1,0 +1,63 @@
+<script lang="ts">
+  import { goto } from '$app/navigation';
+  import { resolve } from '$app/paths';
+  import { api } from '#lib/api.ts';
+  import CourseFields from '#lib/courses/CourseFields.svelte';
+  import { ROLE_LABELS } from '#lib/courses/roles.ts';
+  import Async from '#lib/ui/Async.svelte';
+  import Button from '#lib/ui/Button.svelte';
+  import Card from '#lib/ui/Card.svelte';
+  import Dialog from '#lib/ui/Dialog.svelte';
+  import Empty from '#lib/ui/Empty.svelte';
+  import Form from '#lib/ui/Form.svelte';
+  import { plural } from '#lib/ui/format.ts';
+  import Page from '#lib/ui/Page.svelte';
+  import type { Course, CourseSettings, CourseSummary } from '@secondchance/core/protocol/courses';
+
+  let creating = $state(false);
+  let settings = $state<CourseSettings>({
+    name: '',
+    convention: 'stallings',
+    timeZone: Intl.DateTimeFormat().resolvedOptions().timeZone,
+  });
+
+  async function create(): Promise<void> {
+    const { id } = await api<Course>('/api/courses', { body: settings });
+    await goto(`${`${resolve('/teach/courses')}/${id}`}/roster`);
+  }
+</script>
+
+<Page title="Courses">
+  {#snippet actions()}
+    <Button variant="primary" icon="plus" onclick={() => (creating = true)}>New course</Button>
+  {/snippet}
+  <Async load={() => api<CourseSummary[]>('/api/courses')}>
+    {#snippet children(courses)}
+      {#if courses.length === 0}
+        <Empty title="No courses yet">
+          <p>A course follows the same students through a term: sessions, practice, assignments and marks.</p>
+        </Empty>
+      {/if}
+      <ul class="grid plain-list">
+        {#each courses as { id, name, role, students } (id)}
+          <li>
+            <Card>
+              <h2><a href={`${resolve('/teach/courses')}/${id}`}>{name}</a></h2>
+              <p class="muted">{plural(students, 'student')} · {ROLE_LABELS[role]}</p>
+            </Card>
+          </li>
+        {/each}
+      </ul>
+    {/snippet}
+  </Async>
+</Page>
+
+<Dialog title="New course" bind:open={creating}>
+  <Form action="Create course" submit={create}><CourseFields bind:settings /></Form>
+</Dialog>
+
+<style>
+  ul {
+    grid-template-columns: repeat(auto-fill, minmax(min(20rem, 100%), 1fr));
+  }
+</style>

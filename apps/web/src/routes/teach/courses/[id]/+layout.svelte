@@ -1,0 +1,16 @@
+<script lang="ts">
+  import { api } from '#lib/api.ts';
+  import CourseFrame from '#lib/courses/CourseFrame.svelte';
+  import Async from '#lib/ui/Async.svelte';
+  import type { Course } from '@secondchance/core/protocol/courses';
+
+  let { params, children: tab } = $props();
+  // Derived, so that moving between tabs does not load the course again.
+  const id = $derived(params.id);
+</script>
+
+<Async load={() => api<Course>(`/api/courses/${encodeURIComponent(id)}`)}>
+  {#snippet children(loaded)}
+    <CourseFrame {loaded}>{@render tab()}</CourseFrame>
+  {/snippet}
+</Async>

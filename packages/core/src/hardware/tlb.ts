@@ -1,12 +1,9 @@
-export const TLB_POLICIES = ['lru', 'fifo'] as const;
-export const TLB_SWITCH_RULES = ['flush', 'tagged'] as const;
-
 export interface TlbOptions {
   /** 0 is a machine without a TLB. */
   size: number;
-  policy: (typeof TLB_POLICIES)[number];
+  policy: 'lru' | 'fifo';
   /** On a process switch every entry is dropped, or entries stay and carry their process as a tag. */
-  onSwitch: (typeof TLB_SWITCH_RULES)[number];
+  onSwitch: 'flush' | 'tagged';
 }
 
 export interface TlbEntry {

@@ -1,0 +1,104 @@
+import { MAX_ADDRESS_BITS } from '../../hardware/address.ts';
+import type { OptionSchemas } from '../../policies/options.ts';
+
+const duration = { type: 'number', min: 0, max: 1e12 } as const;
+
+export const MACHINE_OPTIONS = {
+  quantum: {
+    type: 'integer',
+    label: 'Quantum',
+    description: 'References that a process makes before the next one gets the processor.',
+    default: 100,
+    min: 1,
+    max: 100_000_000,
+  },
+  blocking: {
+    type: 'boolean',
+    label: 'Switch on a fault',
+    description: 'Another process runs while one waits for the disk. If not, processes take strict turns.',
+    default: true,
+  },
+  addressBits: {
+    type: 'integer',
+    label: 'Address bits',
+    description: 'The width of a virtual address.',
+    default: MAX_ADDRESS_BITS,
+    min: 1,
+    max: MAX_ADDRESS_BITS,
+  },
+  pageSize: {
+    type: 'integer',
+    label: 'Page size',
+    description: 'In bytes, a power of two.',
+    default: 4096,
+    min: 1,
+    max: 2 ** 40,
+  },
+  levels: {
+    type: 'integer',
+    label: 'Page-table levels',
+    description: 'The levels share the bits of the page number evenly.',
+    default: 1,
+    min: 1,
+    max: 8,
+  },
+  tlbSize: {
+    type: 'integer',
+    label: 'TLB entries',
+    description: '0 is no TLB.',
+    default: 16,
+    min: 0,
+    max: 2048,
+  },
+  tlbPolicy: {
+    type: 'choice',
+    label: 'TLB replacement',
+    description: 'Which entry a full TLB gives up.',
+    default: 'lru',
+    choices: [
+      { value: 'lru', label: 'LRU' },
+      { value: 'fifo', label: 'FIFO' },
+    ],
+  },
+  tlbOnSwitch: {
+    type: 'choice',
+    label: 'TLB on a process switch',
+    description: 'Every entry is dropped, or entries stay and carry the name of their process.',
+    default: 'flush',
+    choices: [
+      { value: 'flush', label: 'Flushed' },
+      { value: 'tagged', label: 'Tagged' },
+    ],
+  },
+  retryThroughTlb: {
+    type: 'boolean',
+    label: 'Look up again after a fault',
+    description: 'The restarted instruction pays for a second TLB lookup.',
+    default: true,
+  },
+  tlbNs: { ...duration, label: 'TLB lookup (ns)', description: 'The time of one TLB lookup.', default: 0 },
+  memoryNs: {
+    ...duration,
+    label: 'Memory access (ns)',
+    description: 'The time to read data or one page-table entry.',
+    default: 100,
+  },
+  softFaultNs: {
+    ...duration,
+    label: 'Soft fault (ns)',
+    description: 'The time to take a page back from the page buffer.',
+    default: 500,
+  },
+  seekNs: {
+    ...duration,
+    label: 'Disk seek (ns)',
+    description: 'Paid once for each disk request, however many pages it moves.',
+    default: 20_000,
+  },
+  transferNs: {
+    ...duration,
+    label: 'Disk transfer (ns)',
+    description: 'Paid for each page read or written.',
+    default: 2000,
+  },
+} as const satisfies OptionSchemas;

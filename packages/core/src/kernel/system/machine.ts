@@ -1,0 +1,99 @@
+import { createLayout, type AddressLayout } from '../../hardware/address.ts';
+import { Frames } from '../../hardware/frames.ts';
+import { Mmu } from '../../hardware/mmu.ts';
+import { SwapDisk } from '../../hardware/swap-disk.ts';
+import { Tlb } from '../../hardware/tlb.ts';
+import { InputError } from '../../input-error.ts';
+import type { Policy } from '../../policies/replacement/policy.ts';
+import { findPolicy } from '../../policies/replacement/registry.ts';
+import { Process, type VirtualPage } from './process.ts';
+import { MAX_SYSTEM_CELLS, type SystemScenario } from './scenario.ts';
+import { refuseImpossibleMix, resolveSettings, type Settings } from './settings.ts';
+import type { KernelEvent, PageInFrame } from './step.ts';
+
+/** The hardware and the processes of one run: the state that all parts of the kernel share. */
+export class Machine {
+  readonly policy: Policy;
+  readonly settings: Settings;
+  readonly layout: AddressLayout;
+  readonly frames: Frames;
+  /** The frames that resident sets may fill: all but the page buffer's. */
+  readonly capacity: number;
+  readonly mmu: Mmu;
+  readonly disk: SwapDisk;
+  /** By page id. */
+  readonly pages: VirtualPage[] = [];
+  readonly processes: Process[];
+  readonly counts = {
+    references: 0,
+    softFaults: 0,
+    prefetched: 0,
+    prefetchedUsed: 0,
+    tlbHits: 0,
+    tlbLookups: 0,
+    memoryAccesses: 0,
+  };
+  /** Real time. */
+  ns = 0;
+  /** What has happened since the last step. Runs that keep no steps have no log, and pay nothing for one. */
+  readonly log: KernelEvent[] | undefined;
+
+  constructor(scenario: SystemScenario, log?: KernelEvent[]) {
+    this.log = log;
+    this.policy = findPolicy(scenario.policy);
+    const settings = (this.settings = resolveSettings(this.policy, scenario.settings));
+    this.capacity = scenario.frames - settings.bufferFrames;
+    if (this.capacity < 1) {
+      throw new InputError(
+        `A page buffer of ${settings.bufferFrames} frames leaves none of the ${scenario.frames} for the processes.`,
+      );
+    }
+    if (scenario.frames * scenario.processes.length > MAX_SYSTEM_CELLS) {
+      throw new InputError(`Frames × processes may be at most ${MAX_SYSTEM_CELLS}.`);
+    }
+    this.layout = createLayout(
+      settings.addressBits,
+      settings.pageSize,
+      scenario.levelBits ?? settings.levels,
+    );
+    const surroundings = { layout: this.layout, window: settings.window, pages: this.pages };
+    this.processes = scenario.processes.map((spec, index) => new Process(index, spec, surroundings));
+    refuseUnusable(this.processes, settings);
+    refuseImpossibleMix(
+      this.policy,
+      settings,
+      this.processes.filter(({ remaining }) => remaining > 0).length,
+    );
+    this.frames = new Frames(scenario.frames);
+    const tlb = new Tlb({
+      size: settings.tlbSize,
+      policy: settings.tlbPolicy,
+      onSwitch: settings.tlbOnSwitch,
+    });
+    this.mmu = new Mmu(this.layout, this.processes.length, tlb);
+    this.disk = new SwapDisk(settings);
+  }
+
+  /** Names the page in a frame, or one that has just left it. */
+  describe(frame: number, page = this.frames.page[frame]): PageInFrame {
+    const { owner, name } = this.pages[page];
+    return { process: owner.name, page: name, frame };
+  }
+}
+
+function refuseUnusable(processes: Process[], settings: Settings): void {
+  const running = processes.filter(({ remaining }) => remaining > 0);
+  if (running.length === 0) {
+    throw new InputError('No process makes a reference. Give one refs, addresses or a workload.');
+  }
+  const twin = processes.find(
+    ({ name }, index) => processes.findIndex((other) => other.name === name) < index,
+  );
+  if (twin) throw new InputError(`Two processes are named ${twin.name}.`);
+  const named = running.find(({ numbered }) => !numbered);
+  if (named && settings.fetch === 'prepaging') {
+    throw new InputError(
+      `Prepaging reads the pages that follow, so process ${named.name} must number its pages.`,
+    );
+  }
+}

@@ -4,7 +4,17 @@ import { endWithLauncher, handOver } from './hand-over.js';
 
 /** The SQLite driver crashes on anything older. */
 const OLDEST_NODE_WITH_DATABASE = 22;
-const COMMANDS_WITHOUT_DATABASE = ['simulate', 'compare', 'generate', 'roster', 'help'];
+const COMMANDS_WITHOUT_DATABASE = [
+  'simulate',
+  'compare',
+  'working-set',
+  'belady',
+  'workload',
+  'policies',
+  'generate',
+  'roster',
+  'help',
+];
 const FLAGS_THAT_ONLY_PRINT = ['--help', '-h', '--version', '-V'];
 
 const program = new URL('../apps/server/dist/main.js', import.meta.url);

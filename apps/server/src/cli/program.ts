@@ -3,6 +3,12 @@ import { Command, CommanderError } from 'commander';
 import { addBackupCommands } from './backup.ts';
 import { addResetPasswordCommand } from './reset-password.ts';
 import { addRosterCommand } from './roster.ts';
+import { addBeladyCommand } from './engine/belady.ts';
+import { addCompareCommand } from './engine/compare.ts';
+import { addPoliciesCommand } from './engine/policies.ts';
+import { addSimulateCommand } from './engine/simulate.ts';
+import { addWorkingSetCommand } from './engine/working-set.ts';
+import { addWorkloadCommand } from './engine/workload.ts';
 import { addServeCommand } from './serve.ts';
 
 const BAD_INPUT = 2;
@@ -14,6 +20,12 @@ export async function runProgram(args: string[]): Promise<number> {
     .exitOverride();
 
   addServeCommand(program);
+  addSimulateCommand(program);
+  addCompareCommand(program);
+  addWorkingSetCommand(program);
+  addBeladyCommand(program);
+  addWorkloadCommand(program);
+  addPoliciesCommand(program);
   addBackupCommands(program);
   addRosterCommand(program);
   addResetPasswordCommand(program);

@@ -39,6 +39,9 @@ export class Recorder {
   /** Preloaded pages must have the first ids of the trace. */
   constructor(setup: Setup, trace: Trace) {
     const { initial = {}, pins = [] } = setup;
+    const stray = pins.find(({ step }) => step >= trace.pages.length);
+    if (stray)
+      throw new InputError(`Step ${stray.step} has a pinned victim, but lies past the end of the string.`);
     const { next, first } = indexUses(trace);
     this.trace = trace;
     this.pins = new Map(pins.map(({ step, frame }) => [step, frame]));

@@ -2,11 +2,12 @@ import { InputError } from '../input-error.ts';
 import { formatReferences, parseReferences, type Reference } from '../input/references.ts';
 import { toTrace, type Trace } from '../input/trace.ts';
 import { findPolicy } from '../policies/replacement/registry.ts';
-import { preloadedPages } from './initial-memory.ts';
+import { preload, preloadedPages, startTime } from './initial-memory.ts';
 import { MAX_STEP_CELLS } from './limits.ts';
+import { Pager } from './pager.ts';
 import { Recorder, type Setup } from './recorder.ts';
 import type { Scenario } from './scenario.ts';
-import type { Simulation } from './step.ts';
+import type { Simulation, Totals } from './step.ts';
 
 /** Runs a scenario and keeps every step. Throws an InputError if the scenario cannot be run. */
 export function simulate(scenario: Scenario): Simulation {
@@ -20,13 +21,20 @@ export function simulateTrace(setup: Setup, trace: Trace): Simulation {
       `${length} references × ${setup.frames} frames is too much to show step by step; the limit is ${MAX_STEP_CELLS}.`,
     );
   }
-  const stray = setup.pins?.find(({ step }) => step >= length);
-  if (stray)
-    throw new InputError(`Step ${stray.step} has a pinned victim, but the last step is ${length - 1}.`);
   const recorder = new Recorder(setup, trace);
   const initial = recorder.snapshot();
   const steps = Array.from({ length }, () => recorder.step());
   return { initial, steps, totals: recorder.pager.totals };
+}
+
+/** The totals alone, without the cost of keeping steps. */
+export function totalsOf(setup: Setup, trace: Trace): Totals {
+  if (setup.pins?.length) return simulateTrace(setup, trace).totals;
+  const { initial = {} } = setup;
+  const pager = new Pager(setup, { future: trace, start: startTime(initial) });
+  preload(pager, initial);
+  pager.run(trace);
+  return pager.totals;
 }
 
 /** A scenario's references with dense ids, the preloaded pages first. */

@@ -73,13 +73,13 @@ function detectUtf16(head: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
 
 async function* gunzip(packed: AsyncGenerator<Uint8Array>): AsyncGenerator<Uint8Array> {
   let sourceError: unknown;
-  const source = new ReadableStream<BufferSource>({
+  const source = new ReadableStream<Uint8Array<ArrayBuffer>>({
     async pull(controller) {
       const { done, value } = await packed
         .next()
         .catch((error: unknown) => Promise.reject((sourceError = error)));
       if (done) controller.close();
-      else controller.enqueue(value as BufferSource);
+      else controller.enqueue(value as Uint8Array<ArrayBuffer>);
     },
     cancel: async () => void (await packed.return(undefined)),
   });

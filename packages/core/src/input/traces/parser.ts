@@ -4,7 +4,7 @@ import type { TraceChunk } from '../trace.ts';
 import { concatBytes } from './bytes.ts';
 import { decodeText } from './decode.ts';
 import { isHeader } from './detect.ts';
-import { BAD, SKIP, type LineFormat } from './formats.ts';
+import { BAD, NUMBERS, SKIP, type LineFormat } from './formats.ts';
 import { PageIds } from './page-ids.ts';
 import { CARRIAGE_RETURN, LINE_FEED, Scanner } from './scanner.ts';
 
@@ -25,10 +25,11 @@ export class TraceParser {
   private writes = new Uint8Array(0);
   private unfinished: Uint8Array = new Uint8Array(0);
   private line = 1;
-  private mayMeetHeader = true;
+  private mayMeetHeader: boolean;
 
   constructor(format: LineFormat, pageSize: number | undefined) {
     this.format = format;
+    this.mayMeetHeader = format === NUMBERS;
     this.numbersArePages = pageSize === undefined;
     this.offsetBits = Math.log2(pageSize ?? DEFAULT_PAGE_SIZE);
   }
@@ -100,7 +101,7 @@ export class TraceParser {
     }
     const record = format.longLines ? text.split(/[ \t,;]/, 1)[0] : text;
     throw new InputError(
-      `Cannot read line ${this.line}, ${quote(record)}: a ${format.name} trace has records like ` +
+      `Cannot read line ${this.line}, ${quote(record)}: the ${format.name} format has records like ` +
         `"${format.example}", with addresses of at most 64 bits.`,
     );
   }

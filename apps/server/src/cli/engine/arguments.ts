@@ -1,0 +1,52 @@
+import { describeValues, type OptionSchemas } from '@secondchance/core/policies/options';
+import { InvalidArgumentError, Option } from 'commander';
+
+const MAX_LIST_LENGTH = 65_536;
+
+export function parseWholeNumber(text: string): number {
+  if (/^\d{1,15}$/.test(text.trim())) return Number(text);
+  throw new InvalidArgumentError('Give a whole number.');
+}
+
+/** Reads `3`, `1-7`, `4,8,16` or a mix of them, into ascending order. */
+export function parseNumberList(text: string): number[] {
+  const numbers = new Set<number>();
+  for (const part of text.split(',')) {
+    const range = /^(\d{1,15})(?:(?:-|–|\.\.)(\d{1,15}))?$/.exec(part.trim());
+    const [first, last] = [Number(range?.[1]), Number(range?.[2] ?? range?.[1])];
+    if (!(first >= 1 && first <= last)) {
+      throw new InvalidArgumentError('Give numbers from 1 or rising ranges, such as 3, 1-7 or 4,8,16.');
+    }
+    if (numbers.size + last - first >= MAX_LIST_LENGTH) {
+      throw new InvalidArgumentError(`Give at most ${MAX_LIST_LENGTH} numbers.`);
+    }
+    for (let number = first; number <= last; number++) numbers.add(number);
+  }
+  return [...numbers].sort((a, b) => a - b);
+}
+
+/** `--set`, which may be repeated, and gathers into one record. */
+export function setOption(description: string): Option {
+  return new Option('--set <option=value>', description).argParser(
+    (text, earlier?: Record<string, string>) => {
+      const pair = /^([^=]+)=(.*)$/.exec(text);
+      if (!pair) throw new InvalidArgumentError('Write it as OPTION=VALUE.');
+      return { ...earlier, [pair[1].trim()]: pair[2] };
+    },
+  );
+}
+
+interface Configurable {
+  name: string;
+  summary: string;
+  options: OptionSchemas;
+}
+
+/** Help for a policy or workload, drawn from its option schemas. */
+export function describeWithOptions({ name, summary, options }: Configurable): string {
+  const lines = Object.entries(options).map(
+    ([option, schema]) =>
+      `  --set ${option}=${schema.default}  (${describeValues(schema)})\n      ${schema.description}\n`,
+  );
+  return `${name}\n  ${summary}\n${lines.join('')}`;
+}

@@ -1,0 +1,85 @@
+import { InputError } from '@secondchance/core/input-error';
+import { readAll } from '@secondchance/core/input/traces/bytes';
+import { decodeBytes, decodeText } from '@secondchance/core/input/traces/decode';
+import {
+  openTrace,
+  TRACE_FORMATS,
+  type TraceOptions,
+  type TraceStream,
+} from '@secondchance/core/input/traces/read';
+import type { Command } from 'commander';
+import { createReadStream } from 'node:fs';
+import { stat } from 'node:fs/promises';
+import { parseWholeNumber } from './arguments.ts';
+import type { Report } from './progress.ts';
+
+export interface InputFlags extends TraceOptions {
+  refs?: string;
+}
+
+const MEBIBYTE = 2 ** 20;
+const READ_BYTES = MEBIBYTE / 4;
+const MAX_JSON_MEBIBYTES = 16;
+
+const FILE_ERRORS: Record<string, string> = {
+  ENOENT: 'there is no such file',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission is denied',
+};
+
+/** The ways to give a command its references. */
+export function addInputOptions(command: Command): Command {
+  const formats = TRACE_FORMATS.map(({ name }) => name).join(', ');
+  return command
+    .argument('[file]', 'a trace or reference string, plain or gzipped; - reads standard input')
+    .option('--refs <text>', 'a reference string, such as "2 3 2:w 1"')
+    .option('--format <name>', `${formats} (default: detected)`)
+    .option(
+      '--page-size <bytes>',
+      'makes bare numbers addresses (default for hex addresses: 4096)',
+      parseWholeNumber,
+    );
+}
+
+export function openInput(file: string | undefined, flags: InputFlags, report: Report): Promise<TraceStream> {
+  if (file !== undefined && flags.refs !== undefined)
+    throw new InputError('Give a file or --refs, not both.');
+  if (file !== undefined) return openTrace(readBytes(file, report), flags);
+  if (flags.refs === undefined) throw new InputError('Give a trace file, - for standard input, or --refs.');
+  // Typed text is a reference string, unless it has hexadecimal addresses.
+  const format = flags.format ?? (/\b0x/i.test(flags.refs) ? undefined : 'refs');
+  return openTrace([new TextEncoder().encode(flags.refs)], { format, pageSize: flags.pageSize });
+}
+
+/** Reads a JSON file, or standard input for `-`. */
+export async function readJson(file: string): Promise<unknown> {
+  const name = file === '-' ? 'Standard input' : file;
+  const tooLarge = `${name} is larger than ${MAX_JSON_MEBIBYTES} MiB.`;
+  const text = decodeText(
+    await readAll(decodeBytes(readBytes(file)), MAX_JSON_MEBIBYTES * MEBIBYTE, tooLarge),
+  );
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw new InputError(`${name} is not valid JSON: ${(error as Error).message.replace(/\p{C}+/gu, ' ')}.`);
+  }
+}
+
+async function* readBytes(file: string, report?: Report): AsyncGenerator<Uint8Array> {
+  try {
+    const size = file === '-' ? 0 : (await stat(file)).size;
+    let read = 0;
+    for await (const bytes of file === '-'
+      ? process.stdin
+      : createReadStream(file, { highWaterMark: READ_BYTES })) {
+      read += bytes.length;
+      report?.(
+        size > 0 ? `Read ${Math.floor((100 * read) / size)}%` : `Read ${Math.floor(read / MEBIBYTE)} MiB`,
+      );
+      yield bytes;
+    }
+  } catch (error) {
+    const { code = '', message } = error as NodeJS.ErrnoException;
+    throw new InputError(`Cannot read ${file}: ${FILE_ERRORS[code] ?? message}.`);
+  }
+}

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { InputError } from '../input-error.ts';
 import { parseSegments, type SegmentItem } from '../input/segments.ts';
-import { chooseHoles, externalFragmentation, FITS, type Hole } from '../policies/placement.ts';
+import { chooseHoles, externalFragmentation, FITS, type Fit, type Hole } from '../policies/placement.ts';
 
 export const placementSchema = z.strictObject({
   fit: z.enum(FITS).default('first'),
@@ -66,6 +66,12 @@ export function simulatePlacement(input: PlacementScenario): Placement {
   }
   const refused = steps.filter(({ outcome }) => outcome === 'fragmented' || outcome === 'full').length;
   return { initial, steps, refused };
+}
+
+/** The same requests under each of the four fits. */
+export function compareFits(scenario: Omit<PlacementScenario, 'fit'>): Record<Fit, Placement> {
+  const entries = FITS.map((fit) => [fit, simulatePlacement({ ...scenario, fit })]);
+  return Object.fromEntries(entries) as Record<Fit, Placement>;
 }
 
 function isHole(block: Block | undefined): boolean {

@@ -1,0 +1,66 @@
+<!-- @component The frame of every view: its inputs beside its results, and the link that holds them. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import Button from '../ui/Button.svelte';
+  import Card from '../ui/Card.svelte';
+  import CopyButton from '../ui/CopyButton.svelte';
+
+  interface Props {
+    scenario: { link: string; reset(): void };
+    fields: Snippet;
+    /** Fields that most visitors leave alone. */
+    moreFields?: Snippet;
+    /** The rules in force, as sentences. */
+    rules?: readonly string[];
+    children: Snippet;
+  }
+
+  let { scenario, fields, moreFields, rules = [], children }: Props = $props();
+</script>
+
+<div class="view">
+  <div class="inputs no-print">
+    <Card title="Scenario">
+      {@render fields()}
+      {#if moreFields}
+        <details>
+          <summary>More settings</summary>
+          <div class="stack">{@render moreFields()}</div>
+        </details>
+      {/if}
+      <div class="row">
+        <CopyButton text={scenario.link} label="Copy link" />
+        <Button variant="quiet" icon="replay" onclick={() => scenario.reset()}>Reset</Button>
+      </div>
+    </Card>
+  </div>
+  <div class="stack">
+    {@render children()}
+    {#if rules.length > 0}
+      <Card title="Rules in force">
+        <ul>
+          {#each rules as rule, index (index)}<li>{rule}</li>{/each}
+        </ul>
+      </Card>
+    {/if}
+  </div>
+</div>
+
+<style>
+  .view {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    align-items: start;
+    gap: var(--space-4);
+  }
+
+  @media screen and (width >= 60rem) {
+    .view {
+      grid-template-columns: 20rem minmax(0, 1fr);
+    }
+  }
+
+  summary {
+    padding-block: 0.625rem;
+  }
+</style>

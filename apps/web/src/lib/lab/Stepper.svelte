@@ -1,0 +1,88 @@
+<script lang="ts" module>
+  /** A position from an address or an earlier scenario, brought within this one. */
+  export function stepsShown(shown: number, count: number): number {
+    return Math.max(0, Math.min(Math.floor(shown) || 0, count));
+  }
+</script>
+
+<!-- @component Steps forwards and back, or plays. `shown` is how many of the `count` steps have happened. -->
+<script lang="ts">
+  import Button from '../ui/Button.svelte';
+
+  interface Props {
+    /** It may exceed `count`, which then stands for it. */
+    shown: number;
+    count: number;
+    /** What a step is called. */
+    unit?: string;
+    /** How long a step stays while playing. */
+    intervalMs?: number;
+  }
+
+  let { shown = $bindable(), count, unit = 'Reference', intervalMs = 1200 }: Props = $props();
+  let playing = $state(false);
+  const position = $derived(stepsShown(shown, count));
+  const label = $derived(position === 0 ? 'Start' : `${unit} ${position} of ${count}`);
+
+  function go(to: number): void {
+    playing = false;
+    shown = stepsShown(to, count);
+  }
+
+  function togglePlay(): void {
+    playing = !playing;
+    if (playing) shown = position === count ? 0 : position + 1;
+  }
+
+  $effect(() => {
+    if (playing && position === count) playing = false;
+    if (!playing) return;
+    const next = position + 1;
+    const timer = setTimeout(() => (shown = next), intervalMs);
+    return () => clearTimeout(timer);
+  });
+</script>
+
+<div class="row no-print" role="group" aria-label="Steps">
+  <Button icon="left" busy={position === 0} onclick={() => go(position - 1)}>Back</Button>
+  <Button variant="primary" icon="right" busy={position === count} onclick={() => go(position + 1)}>
+    Next
+  </Button>
+  <Button icon={playing ? 'pause' : 'play'} onclick={togglePlay}>
+    <span class="play">{playing ? 'Pause' : 'Play'}</span>
+  </Button>
+  <div class="track">
+    <input
+      type="range"
+      min="0"
+      max={count}
+      aria-label={unit}
+      aria-valuetext={label}
+      bind:value={() => position, go}
+    />
+    <span class="small muted">{label}</span>
+  </div>
+</div>
+
+<style>
+  .play {
+    min-width: 2.7em;
+  }
+
+  .track {
+    display: flex;
+    flex: 1 1 16rem;
+    align-items: center;
+    gap: var(--space-3);
+  }
+
+  input {
+    flex: 1;
+    min-width: 0;
+  }
+
+  .track span {
+    min-width: 9.5em;
+    white-space: nowrap;
+  }
+</style>

@@ -1,0 +1,60 @@
+<!-- @component A table of results in a card, with its exports. -->
+<script lang="ts">
+  import Card from '../ui/Card.svelte';
+  import DataTable from '../ui/DataTable.svelte';
+  import type { TextTable } from './table-export.ts';
+  import TableExport from './TableExport.svelte';
+
+  interface Props {
+    title: string;
+    lead?: string;
+    table: TextTable;
+    /** The body row to mark, from 0. */
+    current?: number;
+  }
+
+  let { title, lead, table, current }: Props = $props();
+
+  /** More rows than this would make the page slow. Exports have them all. */
+  const MAX_ROWS = 200;
+  const first = $derived(Math.floor(Math.max(0, current ?? 0) / MAX_ROWS) * MAX_ROWS);
+  const rows = $derived(table.slice(1 + first, 1 + first + MAX_ROWS));
+</script>
+
+<Card {title} {lead}>
+  {#snippet actions()}<TableExport {title} {table} />{/snippet}
+  <DataTable caption={title} maxHeight="32rem">
+    <thead>
+      <tr>
+        {#each table[0] as heading, column (column)}<th scope="col">{heading}</th>{/each}
+      </tr>
+    </thead>
+    <tbody>
+      {#each rows as [name, ...cells], row (row)}
+        <tr aria-current={first + row === current ? 'step' : undefined}>
+          <th scope="row">{name}</th>
+          {#each cells as cell, column (column)}<td>{cell}</td>{/each}
+        </tr>
+      {/each}
+    </tbody>
+  </DataTable>
+  {#if rows.length < table.length - 1}
+    <p class="small muted">
+      Rows {first + 1} to {first + rows.length} of {table.length - 1}. The exports have them all.
+    </p>
+  {/if}
+</Card>
+
+<style>
+  tbody :is(td, th) {
+    white-space: nowrap;
+  }
+
+  [aria-current] {
+    background: var(--accent-soft);
+  }
+
+  [aria-current] th {
+    box-shadow: inset 4px 0 var(--accent);
+  }
+</style>

@@ -1,0 +1,33 @@
+<!-- @component Saves a table for a slide, a spreadsheet or a paper. -->
+<script lang="ts">
+  import Button from '../ui/Button.svelte';
+  import { downloadFile } from '../ui/download.ts';
+  import { formatLatex, formatSvg, type TextTable } from './table-export.ts';
+
+  let { title, table }: { title: string; table: TextTable } = $props();
+  const name = $derived(
+    title
+      .toLowerCase()
+      .replace(/[^a-z\d]+/g, '-')
+      .replace(/^-|-$/g, ''),
+  );
+
+  async function saveCsv(): Promise<void> {
+    const { CSV_CONTENT_TYPE, formatCsv } = await import('@secondchance/core/csv');
+    downloadFile(`${name}.csv`, formatCsv(table.map((row) => [...row])), CSV_CONTENT_TYPE);
+  }
+</script>
+
+<div class="row no-print" style:--gap="0" role="group" aria-label="Export: {title}">
+  <Button
+    variant="quiet"
+    icon="download"
+    onclick={() => downloadFile(`${name}.svg`, formatSvg(table, title), 'image/svg+xml')}
+  >
+    SVG
+  </Button>
+  <Button variant="quiet" icon="download" onclick={saveCsv}>CSV</Button>
+  <Button variant="quiet" icon="download" onclick={() => downloadFile(`${name}.tex`, formatLatex(table))}>
+    LaTeX
+  </Button>
+</div>

@@ -1,0 +1,16 @@
+import { compareFits } from '@secondchance/core/kernel/segment-memory';
+import { runSystem, simulateSystem } from '@secondchance/core/kernel/system/simulate';
+
+/** All that the lab's worker can do. Arguments and results must survive a structured clone; a job may be async. */
+export const JOBS = { compareFits, runSystem, simulateSystem };
+
+export type JobName = keyof typeof JOBS;
+export type JobArguments<Name extends JobName> = Parameters<(typeof JOBS)[Name]>;
+export type JobResult<Name extends JobName> = Awaited<ReturnType<(typeof JOBS)[Name]>>;
+
+export interface JobRequest {
+  name: JobName;
+  args: unknown[];
+}
+
+export type JobReply<Result> = { result: Result } | { error: string };

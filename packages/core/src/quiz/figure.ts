@@ -16,6 +16,8 @@ export interface MemoryFigure {
   steps: Step[];
   /** The index of the reference asked about, or null when the figure is about the whole string. */
   current: number | null;
+  /** The heading of the `counter` fact, under a policy that keeps one. */
+  counterLabel: string | null;
   /** Counters are shown in binary with this many digits; null means in decimal. */
   counterBits: number | null;
 }

@@ -1,37 +1,149 @@
 // Phones import this file: it must stay free of zod and the engine.
 
-/** Each mistake by its stored id, worded as what the student does. */
-const LABELS = {
-  'hand-restarts': 'Starts every scan at frame 0',
-  'hand-moves-on-hit': 'Moves the hand on a hit',
-  'hand-stays': 'Leaves the hand on the frame it replaced',
-  'hit-sets-no-bit': 'Does not set the use bit on a hit',
-  'scan-clears-nothing': 'Clears no use bits while scanning',
-  'scan-by-page-number': 'Scans in order of page number',
-  'fifo-for-lru': 'Evicts the oldest page (FIFO) under LRU',
-  'lru-for-fifo': 'Evicts the least recently used page (LRU) under FIFO',
-  'most-recent': 'Evicts the most recently used page',
-  'least-frequent': 'Evicts the least often used page',
-  'opt-looks-back': 'Looks at the past under OPT',
-  'opt-nearest': 'Evicts the page needed soonest under OPT',
-  'first-pass-clears': 'Clears use bits in the first pass',
-  'ignores-modified': 'Ignores the modified bit',
-  'highest-counter': 'Evicts the highest counter',
-  'counts-ones': 'Counts the ones in a counter',
-  'window-too-long': 'Takes the window one reference too long',
-  'window-too-short': 'Takes the window one reference too short',
-  'evicts-locked': 'Evicts a locked frame',
-  'global-for-local': 'Takes another process’s page under local scope',
-  'counts-replacements': 'Counts replacements instead of faults',
+/** By stored id: what the student does, and the correction. The kinds hold the wrong rules themselves. */
+const MISTAKES = {
+  'hand-restarts': ['Starting every scan at frame 0', 'A scan starts wherever the hand was left.'],
+  'hand-moves-on-hit': ['Moving the hand on a hit', 'Only a fault moves the hand.'],
+  'hand-stays': ['Leaving the hand on the frame just filled', 'The hand moves one past the new page.'],
+  'hit-sets-no-bit': ['Not setting the use bit on a hit', 'Every hit sets the page’s use bit to 1.'],
+  'scan-clears-nothing': [
+    'Clearing no use bits during the scan',
+    'A second chance costs the page its use bit.',
+  ],
+  'scan-by-page-number': ['Scanning in order of page number', 'Page numbers play no part in the scan.'],
+  'fifo-for-lru': ['Going by load order under LRU', 'Under LRU a hit makes a page recent again.'],
+  'lru-for-fifo': ['Going by last use under FIFO', 'Under FIFO a hit does not change the order.'],
+  'most-recent': ['Evicting the most recently used page', 'A page just used is likely to be used again.'],
+  'least-frequent': ['Evicting the least often used page', 'LRU asks when a page was used, not how often.'],
+  'opt-looks-back': ['Looking at the past under OPT', 'OPT looks only at the references still to come.'],
+  'opt-nearest': ['Evicting the page needed soonest', 'OPT evicts the page that can wait the longest.'],
+  'first-pass-clears': ['Clearing use bits in the first pass', 'The first pass only looks.'],
+  'ignores-modified': ['Ignoring the modified bit', 'A clean page is cheaper to evict: it needs no write.'],
+  'highest-counter': ['Evicting the highest counter', 'A high counter means recent use.'],
+  'counts-ones': [
+    'Counting the ones in a counter',
+    'Read a counter as a binary number: left bits weigh most.',
+  ],
+  'shifts-left': [
+    'Shifting counters to the left',
+    'A counter shifts right, and the use bit enters on the left.',
+  ],
+  'idle-not-shifted': ['Shifting only the counters of used pages', 'A sweep shifts every counter.'],
+  'evicts-locked': ['Evicting a locked frame', 'A locked frame is never a victim.'],
+  'global-for-local': [
+    'Taking another process’s page under local scope',
+    'Under local scope a process gives up one of its own pages.',
+  ],
+  'local-for-global': [
+    'Keeping to the faulting process under global scope',
+    'Under global scope the pages of every process are candidates.',
+  ],
+  'counts-replacements': [
+    'Counting replacements instead of faults',
+    'A reference that fills a free frame is a fault too.',
+  ],
+  'counts-first-loads': [
+    'Counting faults instead of replacements',
+    'A fault that fills a free frame replaces nothing.',
+  ],
+  'seen-is-hit': ['Taking any page seen before for a hit', 'A page that has been evicted faults again.'],
+  'window-too-long': [
+    'Taking the window one reference too long',
+    'The window holds exactly Δ references, the one at t included.',
+  ],
+  'window-too-short': [
+    'Taking the window one reference too short',
+    'The window holds exactly Δ references, the one at t included.',
+  ],
+  'window-counts-pages': [
+    'Going back until there are Δ different pages',
+    'Δ counts references, so repeats make the working set smaller.',
+  ],
+  'pff-reversed': ['Swapping when to grow and when to shrink', 'Frequent faults call for more frames.'],
+  'pff-forgets-estimate': [
+    'Judging by the last gap alone',
+    'The estimate blends the last gap with the previous estimate.',
+  ],
+  'read-cleans': [
+    'Letting a read clear the modified bit',
+    'A page stays modified until it is written to disk.',
+  ],
+  'incoming-decides': [
+    'Judging a write-back by the incoming reference',
+    'Only the victim’s modified bit decides.',
+  ],
+  'buffered-is-hit': [
+    'Taking a page on a list for a hit',
+    'A page on a list has left the resident set, so using it is a fault.',
+  ],
+  'buffered-is-hard': [
+    'Reading a page on a list from disk',
+    'A page on either list is still in memory, and is taken back without the disk.',
+  ],
+  'reloads-resident': ['Prepaging pages that are already in memory', 'A resident page is not read again.'],
+  'prepages-one-short': [
+    'Counting the faulting page among the extra pages',
+    'The extra pages come on top of the one that faulted.',
+  ],
+  'frame-plus-offset': [
+    'Adding the offset to the frame number',
+    'Multiply the frame number by the page size first.',
+  ],
+  'drops-offset': ['Leaving out the offset', 'The offset carries over unchanged into the physical address.'],
+  'table-backwards': [
+    'Reading the page table from frame to page',
+    'The page number picks the row, and the row gives the frame.',
+  ],
+  'tlb-miss-is-fault': [
+    'Taking a TLB miss for a page fault',
+    'After a TLB miss the page table may still find the page in memory.',
+  ],
+  'tlb-not-filled': [
+    'Leaving the TLB unchanged after a miss',
+    'Each miss puts its translation into the TLB.',
+  ],
+  'forgets-table-read': [
+    'Leaving out the page-table read',
+    'After a TLB miss each level of the table costs a memory access.',
+  ],
+  'forgets-tlb-lookup': ['Charging the TLB lookup only on a hit', 'A lookup that misses takes time too.'],
+  'mixes-units': ['Taking a millisecond for 1,000 ns', 'A millisecond is 1,000,000 ns.'],
+  'takes-first-hole': [
+    'Taking the first hole that fits, from the start of memory',
+    'Only first fit does that.',
+  ],
+  'takes-tightest-hole': ['Taking the smallest hole that fits', 'Only best fit does that.'],
+  'takes-largest-hole': ['Taking the largest hole', 'Only worst fit does that.'],
+  'opposite-end': [
+    'Picking from the wrong end of the scale',
+    'Check whether the criterion asks for the highest value or the lowest.',
+  ],
+  'size-for-resident-set': [
+    'Confusing a process’s size with its resident set',
+    'The size counts all its pages, and the resident set only those in memory.',
+  ],
 } as const;
 
-export type MistakeId = keyof typeof LABELS;
+export type MistakeId = keyof typeof MISTAKES;
+
+export const MISTAKE_IDS = Object.keys(MISTAKES) as MistakeId[];
 
 export function isMistakeId(id: string): id is MistakeId {
-  return Object.hasOwn(LABELS, id);
+  return Object.hasOwn(MISTAKES, id);
 }
 
 /** Takes any string, since stored answers may name a mistake that a later version has dropped. */
 export function mistakeLabel(id: string): string {
-  return isMistakeId(id) ? LABELS[id] : 'Another mistake';
+  return isMistakeId(id) ? MISTAKES[id][0] : 'Another mistake';
+}
+
+/** One sentence that sets the mistake right. */
+export function mistakeAdvice(id: string): string {
+  return isMistakeId(id) ? MISTAKES[id][1] : '';
+}
+
+/** The label, for use inside a sentence. */
+export function mistakePhrase(id: string): string {
+  const label = mistakeLabel(id);
+  return label[0].toLowerCase() + label.slice(1);
 }

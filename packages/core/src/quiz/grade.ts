@@ -1,0 +1,67 @@
+import { blanksOf, checkAnswer } from './answer-check.ts';
+import { answerKey } from './answer-text.ts';
+import type { Answer } from './answer.ts';
+import type { Prediction, Problem } from './kind.ts';
+import { mistakeAdvice, mistakePhrase } from './mistakes.ts';
+import type { CellsInput, Grade } from './question.ts';
+import { listOf } from './words.ts';
+
+export function grade(problem: Problem, answer: Answer): Grade {
+  const { input } = problem.prompt;
+  checkAnswer(input, answer);
+  const rows = input.type === 'cells' ? markRows(problem, input, answer) : null;
+  const correct = rows ? rows.every(Boolean) : isAmong(problem, answer, problem.solution.accepted);
+  if (correct) return { correct, credit: 1, mistakes: [], feedback: problem.verdict };
+
+  const fitting = problem.predict().filter(({ answers }) => isAmong(problem, answer, answers));
+  const tally = input.type === 'cells' && rows ? [tallyRows(input, rows)] : [];
+  return {
+    correct,
+    credit: rows ? rows.filter(Boolean).length / rows.length : 0,
+    mistakes: fitting.map(({ mistake }) => mistake),
+    feedback: [...tally, describeFit(fitting, answer), problem.verdict].join(' '),
+  };
+}
+
+export function isAmong({ tolerance = 0 }: Problem, answer: Answer, answers: Answer[]): boolean {
+  const key = answerKey(answer);
+  return answers.some((other) =>
+    answer.type === 'number' && other.type === 'number'
+      ? Math.abs(answer.value - other.value) <= tolerance
+      : answerKey(other) === key,
+  );
+}
+
+function markRows(problem: Problem, input: CellsInput, answer: Answer): boolean[] {
+  const rows = splitRows(input, answer);
+  if (problem.markRows) return problem.markRows(rows);
+  const key = splitRows(input, problem.solution.accepted[0]);
+  return rows.map((row, index) => row.every((value, column) => value === key[index][column]));
+}
+
+/** The values of each row that has blanks. */
+function splitRows(input: CellsInput, answer: Answer): string[][] {
+  const values = answer.type === 'cells' ? [...answer.values] : [];
+  return blanksOf(input)
+    .filter((blanks) => blanks.length > 0)
+    .map((blanks) => values.splice(0, blanks.length));
+}
+
+function tallyRows(input: CellsInput, marks: boolean[]): string {
+  const asked = input.rows.filter(({ cells }) => cells.some((cell) => typeof cell !== 'string'));
+  const right = marks.filter(Boolean).length;
+  const first = asked[marks.indexOf(false)].label;
+  const slip = marks.length - right === 1 ? 'the slip' : 'the first slip';
+  return `You have ${right} of ${marks.length} rows right; ${slip} is in the row “${first}”.`;
+}
+
+function describeFit(fitting: Prediction[], answer: Answer): string {
+  if (fitting.length === 0) return 'Your answer matches none of the usual mistakes.';
+  if (fitting.length > 1) {
+    const phrases = fitting.map(({ mistake }) => mistakePhrase(mistake));
+    return `More than one mistake leads to your answer: ${listOf(phrases, 'or')}. Further answers can tell which.`;
+  }
+  const [{ mistake, remark }] = fitting;
+  const cause = remark?.(answer) ?? `Your answer comes from ${mistakePhrase(mistake)}.`;
+  return `${cause} ${mistakeAdvice(mistake)}`;
+}

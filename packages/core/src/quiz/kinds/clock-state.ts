@@ -1,0 +1,100 @@
+import { z } from 'zod';
+import { InputError } from '../../input-error.ts';
+import type { Step } from '../../kernel/step.ts';
+import type { Answer } from '../answer.ts';
+import { byLevel, cells, defineKind } from '../kind.ts';
+import { draftScenario } from '../strings/draft.ts';
+import { figureAfter, unworkedFigure } from '../strings/memory-figure.ts';
+import { tellScan } from '../strings/reasoning.ts';
+import { mistakesUnder, predictString } from '../strings/replay.ts';
+import { quizScenarioSchema, runOf } from '../strings/run.ts';
+import { topicOfPolicy } from '../topics.ts';
+import { named, range } from '../words.ts';
+import { rulesAt } from './victim.ts';
+
+const POLICIES = ['clock', 'clock-modified'];
+
+export const clockState = defineKind(z.strictObject({ scenario: quizScenarioSchema.omit({ pins: true }) }), {
+  id: 'clock-state',
+  label: 'Use bits and hand after a clock step',
+  offerings: POLICIES.map((policy) => ({
+    topic: topicOfPolicy(policy),
+    policy,
+    mistakes: mistakesUnder(policy),
+    weight: 2,
+  })),
+
+  draft(random, request) {
+    const { difficulty, policy } = request;
+    // Plain Clock gets a hit as well as a fault, since half of its mistakes are made on hits.
+    const length = byLevel(difficulty, 1, 2, 3) + (policy === 'clock' ? 1 : 0);
+    const scenario = draftScenario(random, request, {
+      frames: byLevel(difficulty, 4, 4, 5),
+      length,
+      preloaded: true,
+    });
+    const { faults, hits } = runOf(scenario).totals;
+    return faults > 0 && (hits > 0 || length === 1) ? { scenario } : null;
+  },
+
+  pose({ scenario }) {
+    const run = runOf(scenario);
+    if (!POLICIES.includes(run.policy.name))
+      throw new InputError(`This question needs the policy ${POLICIES.join(' or ')}.`);
+    const last = run.steps[run.steps.length - 1];
+    const bitsOf = ({ after }: Step): number[] => after.frames.map((frame) => frame?.use ?? 0);
+    const answerOf = (steps: Step[]): Answer => {
+      const step = steps[steps.length - 1];
+      return cells([...bitsOf(step), Number(step.after.hand)]);
+    };
+    const frames = range(scenario.frames);
+    const verdict = `From frame 0 on, the use bits end as ${bitsOf(last).join(' ')}, and the hand is at frame ${last.after.hand}.`;
+    const story = run.steps.map(tell);
+    return {
+      topic: topicOfPolicy(run.policy.name),
+      policy: run.policy.name,
+      options: scenario.options,
+      title: `${run.policy.label}: use bits and hand`,
+      prompt: {
+        text: `Memory is as shown, and the process references ${named(
+          'page',
+          run.refs.map(({ page }) => page),
+        )}. Under ${run.policy.label}, what are the use bits afterwards, and where is the hand?`,
+        rules: rulesAt(run, 0),
+        figures: [unworkedFigure(run)],
+        input: {
+          type: 'cells',
+          columns: ['What', 'Afterwards'],
+          rows: [
+            ...frames.map((frame) => ({
+              label: `Use bit of frame ${frame}`,
+              cells: [{ options: ['0', '1'] }],
+            })),
+            { label: 'Frame at the hand', cells: [{ options: frames.map(String) }] },
+          ],
+          carryDown: false,
+        },
+      },
+      solution: {
+        accepted: [answerOf(run.steps)],
+        explanation: [...story, verdict],
+        figures: [figureAfter(run, last.index)],
+      },
+      verdict,
+      hints: [
+        'Take one reference at a time. A hit changes only its own frame; a fault starts a scan at the hand.',
+        story.length > 1
+          ? story[0]
+          : `The scan starts at frame ${run.initial.hand}. Note which use bits it clears before it stops.`,
+      ],
+      predict: () => predictString(run, answerOf),
+    };
+  },
+});
+
+function tell({ page, fault, frame, reason, after }: Step): string {
+  if (!fault) return `Page ${page} is a hit: frame ${frame} gets use bit 1, and the hand stays.`;
+  const scan = reason?.kind === 'scan' ? tellScan(reason.stops) : [];
+  const load = `Page ${page} takes frame ${frame} with use bit ${after.frames[frame]?.use}, and the hand moves to frame ${after.hand}.`;
+  return [`Page ${page} faults.`, ...scan, load].join(' ');
+}

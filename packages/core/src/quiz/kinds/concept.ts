@@ -1,0 +1,54 @@
+import { z } from 'zod';
+import { InputError } from '../../input-error.ts';
+import { choice, defineKind } from '../kind.ts';
+import { TOPIC_IDS } from '../topics.ts';
+import { CONCEPTS } from './concept-bank.ts';
+
+const sentence = z.string().trim().min(1).max(600);
+
+/** The text is stored, so that a question outlives changes to the bank, and instructors can write their own. */
+const schema = z.strictObject({
+  topic: z.enum(TOPIC_IDS),
+  text: sentence,
+  options: z.array(sentence).min(2).max(6),
+  /** The index of the right option. */
+  key: z.int().min(0),
+  why: sentence,
+  hint: sentence.optional(),
+});
+
+export const concept = defineKind(schema, {
+  id: 'concept',
+  label: 'Concept question',
+  fixed: true,
+  offerings: TOPIC_IDS.map((topic) => ({
+    topic,
+    mistakes: [],
+    weight: CONCEPTS[topic].length / 4,
+  })),
+
+  draft(random, { topic, steady }) {
+    const { text, right, wrong, why, hint } = steady.pick(CONCEPTS[topic]);
+    const options = random.shuffle([right, ...wrong]);
+    return { topic, text, options, key: options.indexOf(right), why, hint };
+  },
+
+  pose({ topic, text, options, key, why, hint }) {
+    if (key >= options.length) throw new InputError(`The key must be from 0 to ${options.length - 1}.`);
+    return {
+      topic,
+      policy: null,
+      title: text,
+      prompt: {
+        text,
+        rules: [],
+        figures: [],
+        input: { type: 'choice', options: options.map((label, index) => ({ id: String(index), label })) },
+      },
+      solution: { accepted: [choice(key)], explanation: [why], figures: [] },
+      verdict: why,
+      hints: hint === undefined ? [] : [hint],
+      predict: () => [],
+    };
+  },
+});

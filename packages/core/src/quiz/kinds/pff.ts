@@ -1,0 +1,113 @@
+import { InputError } from '../../input-error.ts';
+import type { Step } from '../../kernel/step.ts';
+import type { Sizing } from '../../policies/replacement/reason.ts';
+import type { FactsFigure } from '../figure.ts';
+import { byLevel, choice, defineKind } from '../kind.ts';
+import { rounded } from '../strings/memory-figure.ts';
+import { runOf, stepOf, type Run } from '../strings/run.ts';
+import { range } from '../words.ts';
+import { stepQuestionSchema } from './victim.ts';
+
+type Measure = Extract<Sizing, { kind: 'fault-frequency' }>;
+
+const ACTIONS = [
+  { id: 'grow', label: 'It grows' },
+  { id: 'keep', label: 'It keeps its size' },
+  { id: 'shrink', label: 'It shrinks' },
+];
+const OPPOSITE = { grow: 'shrink', keep: 'keep', shrink: 'grow' };
+
+/** Gaps whose reciprocals are short decimals. */
+const GAPS = [1, 2, 4, 5, 10];
+/** A student who rounds to two places must still land on the right side of a threshold. */
+const MARGIN = 0.015;
+
+export const pff = defineKind(stepQuestionSchema, {
+  id: 'pff',
+  label: 'Whether PFF grows, keeps or shrinks',
+  offerings: [{ topic: 'pff', policy: 'pff', mistakes: ['pff-reversed', 'pff-forgets-estimate'], weight: 4 }],
+
+  draft(random, { difficulty }) {
+    const alpha = random.pick(byLevel(difficulty, [0.5], [0.5, 0.25], [0.2, 0.4, 0.6]));
+    const [min, max] = random.pick([
+      [0.2, 0.4],
+      [0.25, 0.5],
+      [0.3, 0.45],
+      [0.3, 0.6],
+    ]);
+    // Each fault is on a new page, and hits on that page fill the gap to the next.
+    const gaps = [1, ...range(random.integer(2, 4)).map(() => random.pick(GAPS))];
+    const refs = gaps.flatMap((gap, page) => [...range(gap - 1).map(() => page), page + 1]);
+    const scenario = { policy: 'pff', options: { alpha, min, max }, frames: 8, refs: refs.join(' ') };
+    const { steps } = runOf(scenario);
+    const [previous, estimate] = steps.flatMap((step) => measureOf(step)?.estimate ?? []).slice(-2);
+    const isShort = Math.abs(previous - Number(previous.toFixed(3))) < 1e-9;
+    const isClear = [min, max].every((threshold) => Math.abs(estimate - threshold) > MARGIN);
+    return isShort && isClear ? { scenario, step: refs.length - 1 } : null;
+  },
+
+  pose({ scenario, step: index }) {
+    const run = runOf(scenario);
+    const step = stepOf(run, index);
+    const earlier = run.steps.slice(0, index).findLast(({ fault }) => fault);
+    const measure = measureOf(step);
+    const previous = measureOf(earlier)?.estimate ?? null;
+    if (!earlier || !measure || measure.estimate === null || previous === null) {
+      throw new InputError('A PFF question needs the estimating variant, and a fault that follows another.');
+    }
+    const { gap, estimate, action } = measure;
+    const [alpha, min, max] = [run.options.alpha, run.options.min, run.options.max].map(Number);
+    const sample = `The time since the previous fault is ${step.time} − ${earlier.time} = ${gap}, so the sample is 1 ÷ ${gap} = ${rounded(1 / gap)}.`;
+    const blend = `${alpha} × ${rounded(1 / gap)} + ${rounded(1 - alpha)} × ${rounded(previous)} = ${rounded(estimate)}`;
+    const outcome = {
+      grow: `above ${max}, so the resident set grows`,
+      keep: `between ${min} and ${max}, so the resident set keeps its size`,
+      shrink: `below ${min}, so the resident set shrinks`,
+    }[action];
+    const verdict = `The estimate is ${blend}. That is ${outcome}.`;
+    const facts: FactsFigure = {
+      type: 'facts',
+      facts: [
+        { label: 'Previous fault', value: `time ${earlier.time}` },
+        { label: 'Previous estimate', value: rounded(previous) },
+        { label: 'Weight α', value: String(alpha) },
+        { label: 'Thresholds', value: `${min} and ${max}` },
+      ],
+    };
+    return {
+      topic: 'pff',
+      policy: 'pff',
+      title: `PFF: the fault at time ${step.time}`,
+      prompt: {
+        text: `A process faults at time ${step.time}. What does PFF do with its resident set?`,
+        rules: [
+          'The sample is 1 ÷ the time since the previous fault.',
+          'The new estimate is α × sample + (1 − α) × the previous estimate.',
+          'Above the upper threshold the resident set grows, and below the lower one it shrinks.',
+        ],
+        figures: [facts],
+        input: { type: 'choice', options: ACTIONS },
+      },
+      solution: { accepted: [choice(action)], explanation: [sample, verdict], figures: [facts] },
+      verdict,
+      hints: [
+        'Start with the time since the previous fault.',
+        sample,
+        'Blend the sample with the previous estimate, and compare the result with both thresholds.',
+      ],
+      predict: () => [
+        { mistake: 'pff-reversed', answers: [choice(OPPOSITE[action])] },
+        { mistake: 'pff-forgets-estimate', answers: [choice(actionOnSample(run, 1 / gap))] },
+      ],
+    };
+  },
+});
+
+function measureOf(step: Step | undefined): Measure | undefined {
+  return step?.sizing?.kind === 'fault-frequency' ? step.sizing : undefined;
+}
+
+function actionOnSample({ options }: Run, sample: number): Measure['action'] {
+  if (sample > Number(options.max)) return 'grow';
+  return sample < Number(options.min) ? 'shrink' : 'keep';
+}

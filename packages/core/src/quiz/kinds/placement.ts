@@ -1,0 +1,120 @@
+import { z } from 'zod';
+import { InputError } from '../../input-error.ts';
+import { chooseHoles, FIT_RULES, FITS, type Fit, type Hole } from '../../policies/placement.ts';
+import type { StripFigure } from '../figure.ts';
+import { byLevel, choice, defineKind } from '../kind.ts';
+import type { MistakeId } from '../mistakes.ts';
+import { capitalize, listOf, range } from '../words.ts';
+
+const kilobytes = z.int().min(1).max(100_000);
+
+const schema = z.strictObject({
+  fit: z.enum(FITS),
+  /** In address order. A segment in use lies between each two. */
+  holes: z.array(kilobytes).min(2).max(8),
+  size: kilobytes,
+  /** The hole that begins where the last placement ended. */
+  rover: z.int().min(0).max(7),
+});
+
+const CONFUSIONS: [Fit, MistakeId][] = [
+  ['first', 'takes-first-hole'],
+  ['best', 'takes-tightest-hole'],
+  ['worst', 'takes-largest-hole'],
+];
+
+const letter = (index: number): string => 'ABCDEFGH'[index];
+
+export const placement = defineKind(schema, {
+  id: 'placement',
+  label: 'The hole that a segment takes',
+  offerings: [{ topic: 'placement', mistakes: CONFUSIONS.map(([, mistake]) => mistake), weight: 3 }],
+
+  draft(random, { difficulty, steady }) {
+    const fit = steady.pick(
+      byLevel<Fit[]>(difficulty, ['first', 'best', 'worst'], [...FITS], ['best', 'next']),
+    );
+    const holes = random
+      .shuffle(range(13, 3))
+      .slice(0, byLevel(difficulty, 4, 5, 6))
+      .map((half) => half * 2);
+    const size = random.integer(9, 24);
+    return holes.some((hole) => hole >= size)
+      ? { fit, holes, size, rover: random.integer(1, holes.length - 1) }
+      : null;
+  },
+
+  pose({ fit, holes: sizes, size, rover }) {
+    if (rover >= sizes.length) throw new InputError(`There is no hole ${rover} for the search to start at.`);
+    // The segments between the holes are drawn at one size, as only the order of the holes matters.
+    const between = Math.ceil(Math.max(...sizes) / 3);
+    const holes = sizes.map((hole, index): Hole => ({
+      size: hole,
+      start: sizes.slice(0, index).reduce((sum, before) => sum + before + between, 0),
+    }));
+    const choose = (rule: Fit): number[] => chooseHoles(rule, holes, size, holes[rover].start);
+    const accepted = choose(fit);
+    if (accepted.length === 0) throw new InputError(`No hole is large enough for ${size} KB.`);
+
+    const [taken] = accepted;
+    const describe = (index: number): string => `${letter(index)} (${sizes[index]} KB)`;
+    const fitting = range(sizes.length).filter((index) => sizes[index] >= size);
+    const candidates = `Large enough for ${size} KB: ${listOf(fitting.map(describe))}.`;
+    const why = {
+      first: 'the first that is large enough',
+      best: 'the smallest that is large enough',
+      next: `the first that is large enough from hole ${letter(rover)} on${taken < rover ? ', after wrapping round' : ''}`,
+      worst: 'the largest',
+    }[fit];
+    const verdict = `${capitalize(fit)} fit takes hole ${listOf(accepted.map(describe), 'or')}, ${why}.`;
+    const left = sizes[taken] - size;
+    const start = fit === 'next' ? ` The last placement ended just before hole ${letter(rover)}.` : '';
+    return {
+      topic: 'placement',
+      policy: null,
+      title: `${capitalize(fit)} fit: a segment of ${size} KB`,
+      prompt: {
+        text: `A segment of ${size} KB arrives.${start} Which hole does ${fit} fit put it in?`,
+        rules: [FIT_RULES[fit]],
+        figures: [strip(sizes, between)],
+        input: {
+          type: 'choice',
+          options: sizes.map((_, index) => ({ id: letter(index), label: `Hole ${describe(index)}` })),
+        },
+      },
+      solution: {
+        accepted: accepted.map((index) => choice(letter(index))),
+        explanation: [
+          candidates,
+          verdict,
+          left > 0 ? `A hole of ${left} KB is left over.` : 'Nothing is left over.',
+        ],
+        figures: [strip(sizes, between, { hole: taken, size })],
+      },
+      verdict,
+      hints: ['First rule out the holes that are too small.', candidates],
+      predict: () =>
+        CONFUSIONS.map(([rule, mistake]) => ({
+          mistake,
+          answers: choose(rule).map((index) => choice(letter(index))),
+        })),
+    };
+  },
+});
+
+function strip(holes: number[], between: number, placed?: { hole: number; size: number }): StripFigure {
+  const blocks = holes.flatMap((hole, index): StripFigure['blocks'] => {
+    const taken = placed?.hole === index ? placed.size : 0;
+    return [
+      { label: 'In use', size: index > 0 ? between : 0, state: 'used' },
+      { label: 'New', size: taken, state: 'placed' },
+      { label: letter(index), size: hole - taken, state: 'hole' },
+    ];
+  });
+  return {
+    type: 'strip',
+    caption: 'Memory, lowest address first',
+    unit: 'KB',
+    blocks: blocks.filter(({ size }) => size > 0),
+  };
+}

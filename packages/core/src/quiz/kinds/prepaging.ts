@@ -1,0 +1,118 @@
+import { z } from 'zod';
+import { InputError } from '../../input-error.ts';
+import { simulateSystem } from '../../kernel/system/simulate.ts';
+import type { SystemStep } from '../../kernel/system/step.ts';
+import type { FactsFigure } from '../figure.ts';
+import { byLevel, defineKind, setOf } from '../kind.ts';
+import { capitalize, counted, listOf, named, range } from '../words.ts';
+
+const page = z.int().min(0).max(15);
+
+const schema = z.strictObject({
+  /** The size of the process. It has a frame for each page. */
+  pages: z.int().min(2).max(16),
+  ahead: z.int().min(1).max(8),
+  resident: z.array(page).max(16),
+  /** The last one is asked about. */
+  refs: z.array(page).min(1).max(8),
+});
+type Fields = z.infer<typeof schema>;
+
+export const prepaging = defineKind(schema, {
+  id: 'prepaging',
+  label: 'What prepaging loads',
+  offerings: [{ topic: 'fetch', mistakes: ['reloads-resident', 'prepages-one-short'], weight: 3 }],
+
+  draft(random, { difficulty }) {
+    const pages = byLevel(difficulty, 8, 10, 12);
+    const order = random.shuffle(range(pages));
+    const fields = {
+      pages,
+      ahead: random.integer(2, byLevel(difficulty, 3, 3, 4)),
+      resident: order.slice(0, byLevel(difficulty, 3, 2, 1)).sort((a, b) => a - b),
+      refs: order.slice(-byLevel(difficulty, 1, 2, 3)),
+    };
+    return readsOf(fields).every((read) => read.length > 0) ? fields : null;
+  },
+
+  pose(fields) {
+    const { pages, ahead, resident, refs } = fields;
+    if (Math.max(...resident, ...refs) >= pages)
+      throw new InputError(`The process has only pages 0 to ${pages - 1}.`);
+    const reads = readsOf(fields);
+    const [last, read] = [refs[refs.length - 1], reads[refs.length - 1]];
+    if (read.length === 0)
+      throw new InputError(`The last reference, to page ${last}, is a hit, so it reads nothing.`);
+
+    const reach = range(ahead + 1, last).filter((next) => next < pages);
+    const present = reach.filter((next) => !read.includes(next));
+    const story = refs
+      .slice(0, -1)
+      .map((earlier, index) =>
+        reads[index].length > 0
+          ? `The fault on page ${earlier} reads ${named('page', reads[index])}.`
+          : `Page ${earlier} is a hit.`,
+      );
+    const skipped =
+      present.length > 0
+        ? ` ${capitalize(named('page', present))} ${present.length > 1 ? 'are' : 'is'} in memory already.`
+        : '';
+    const end = last + ahead >= pages ? ` The process ends at page ${pages - 1}.` : '';
+    const verdict = `The fault on page ${last} reads ${named('page', read)}.${skipped}${end}`;
+    const facts: FactsFigure = {
+      type: 'facts',
+      facts: [
+        { label: 'Pages of the process', value: `0 to ${pages - 1}` },
+        { label: 'In memory at the start', value: listOf(resident) || 'none' },
+        { label: 'Read ahead', value: counted(ahead, 'page') },
+      ],
+    };
+    const opening =
+      refs.length > 1 ? `references ${named('page', refs.slice(0, -1))}, and then faults` : 'faults';
+    return {
+      topic: 'fetch',
+      policy: null,
+      title: `Prepaging: the fault on page ${last}`,
+      prompt: {
+        text: `The process ${opening} on page ${last}. Which pages does ${refs.length > 1 ? 'that last' : 'this'} fault read from disk?`,
+        rules: [
+          `Each fault reads its own page, and those of the next ${ahead} pages that are not in memory.`,
+          'There are frames to spare, so nothing is evicted.',
+        ],
+        figures: [facts],
+        input: {
+          type: 'set',
+          options: range(pages).map((option) => ({ id: String(option), label: `Page ${option}` })),
+        },
+      },
+      solution: { accepted: [setOf(read)], explanation: [...story, verdict], figures: [facts] },
+      verdict,
+      hints: [
+        refs.length > 1
+          ? 'First work out what the earlier references bring in.'
+          : 'The faulting page is read too.',
+        [...story, `Check ${named('page', reach)} against what is in memory.`].join(' '),
+      ],
+      predict: () => [
+        { mistake: 'reloads-resident', answers: [setOf(reach)] },
+        { mistake: 'prepages-one-short', answers: [setOf(read.filter((next) => next < last + ahead))] },
+      ],
+    };
+  },
+});
+
+/** The pages that each reference reads from disk. */
+function readsOf({ pages, ahead, resident, refs }: Fields): number[][] {
+  const { steps } = simulateSystem({
+    policy: 'fifo',
+    frames: pages + ahead,
+    processes: [{ refs: refs.map((reference) => `${reference}:r`).join(' '), pages }],
+    settings: { fetch: 'prepaging', prefetch: ahead },
+    initial: { frames: resident.map((preloaded) => ({ page: preloaded })) },
+  });
+  const readAhead = ({ events }: SystemStep): string[] =>
+    events.flatMap((event) => (event.kind === 'prefetch' ? event.page.page : []));
+  return steps.map((step) =>
+    step.outcome === 'hard-fault' ? [step.page, ...readAhead(step)].map(Number) : [],
+  );
+}

@@ -1,0 +1,76 @@
+import { stateBefore, type Step } from '../../kernel/step.ts';
+import { byLevel, defineKind, inFrame, type Prediction } from '../kind.ts';
+import { draftScenario, startsPreloaded, withRefs } from '../strings/draft.ts';
+import { figureAfter, figureBefore, hiddenState } from '../strings/memory-figure.ts';
+import { explainSizing, explainVictim, rightVictims, type Reasoning } from '../strings/reasoning.ts';
+import { predictVictim } from '../strings/replay.ts';
+import { moment, pagesIn, runOf, stepOf, type Run } from '../strings/run.ts';
+import { topicOfPolicy } from '../topics.ts';
+import { rulesAt, stepQuestionSchema, VICTIM_POLICIES } from './victim.ts';
+
+export const reference = defineKind(stepQuestionSchema, {
+  id: 'reference',
+  label: 'Hit, or the frame that a page takes',
+  offerings: VICTIM_POLICIES.filter(
+    (policy) => !['more-policies', 'pff'].includes(topicOfPolicy(policy)),
+  ).map((policy) => ({ topic: topicOfPolicy(policy), policy, mistakes: [], weight: 0.3 })),
+
+  draft(random, request) {
+    const frames = byLevel(request.difficulty, 3, 4, 5);
+    const preloaded = startsPreloaded(request);
+    const step = preloaded ? random.integer(0, 3) : random.integer(frames + 1, 3 * frames);
+    const scenario = draftScenario(random, request, { frames, length: step + frames + 4, preloaded });
+    const { refs, policy } = runOf(scenario);
+    return { scenario: policy.needsFuture ? scenario : withRefs(scenario, refs.slice(0, step + 1)), step };
+  },
+
+  pose({ scenario, step: index }) {
+    const run = runOf(scenario);
+    const step = stepOf(run, index);
+    const when = moment(run, step.time);
+    const { verdict, explanation, hints } = explain(run, step);
+    const right = step.victim === null ? [step.fault ? step.frame : ('hit' as const)] : rightVictims(step);
+    const wasEvicted = step.fault && run.refs.slice(0, index).some(({ page }) => page === step.page);
+    return {
+      topic: topicOfPolicy(run.policy.name),
+      policy: run.policy.name,
+      options: scenario.options,
+      title: `${run.policy.label}: page ${step.page} at ${when}`,
+      prompt: {
+        text: `Page ${step.page} is ${step.write ? 'written' : 'referenced'} at ${when}. Is it a hit? If not, which frame does it take under ${run.policy.label}?`,
+        rules: rulesAt(run, index),
+        figures: [figureBefore(run, index), ...hiddenState(run, index)],
+        input: { type: 'frame', pages: pagesIn(stateBefore(run, index)), hit: true },
+      },
+      solution: { accepted: right.map(inFrame), explanation, figures: [figureAfter(run, index)] },
+      verdict,
+      hints: [
+        `First look for page ${step.page} in the frames. If it is there, the answer is “hit”.`,
+        ...hints,
+      ],
+      predict: (): Prediction[] => [
+        ...(step.victim === null ? [] : predictVictim(run, index)),
+        { mistake: 'seen-is-hit', answers: wasEvicted ? [inFrame('hit')] : [], correctable: true },
+      ],
+    };
+  },
+});
+
+function explain(run: Run, step: Step): Reasoning {
+  const { page, frame, reason } = step;
+  if (reason) {
+    const reasoning = explainVictim(run, step, reason);
+    return {
+      ...reasoning,
+      explanation: [`Page ${page} is not in memory: a fault.`, ...reasoning.explanation],
+    };
+  }
+  const verdict = step.fault
+    ? `Page ${page} is not in memory, so it faults and takes the lowest free frame, ${frame}.`
+    : `Page ${page} is already in frame ${frame}, so this is a hit and nothing is loaded.`;
+  return {
+    verdict,
+    explanation: [...(step.fault ? explainSizing(run, step) : []), verdict],
+    hints: ['A page that is not in memory takes a free frame if it may, and otherwise the victim’s.'],
+  };
+}

@@ -1,0 +1,122 @@
+import { z } from 'zod';
+import { InputError } from '../../input-error.ts';
+import { simulate } from '../../kernel/simulate.ts';
+import { findPolicy } from '../../policies/replacement/registry.ts';
+import type { TableFigure } from '../figure.ts';
+import { byLevel, choice, defineKind } from '../kind.ts';
+import { listOf, named, range } from '../words.ts';
+
+const process = z.string().regex(/^[A-Z]$/);
+const time = z.int().min(0).max(1_000_000);
+
+const schema = z.strictObject({
+  policy: z.enum(['lru', 'fifo']),
+  scope: z.enum(['local', 'global']),
+  frames: z
+    .array(z.strictObject({ process, loadedAt: time, lastUsedAt: time }))
+    .min(2)
+    .max(16),
+  faulting: process,
+});
+type Fields = z.infer<typeof schema>;
+
+const SCOPE_RULES = {
+  local: 'Under local scope, only the pages of the faulting process are candidates.',
+  global: 'Under global scope, the pages of every process are candidates.',
+};
+
+export const scope = defineKind(schema, {
+  id: 'victim-scope',
+  label: 'The victim, under local or global scope',
+  offerings: ['lru', 'fifo'].map((policy) => ({
+    topic: 'locks-and-scope',
+    policy,
+    mistakes: ['global-for-local', 'local-for-global'],
+    weight: 1.2,
+  })),
+
+  draft(random, { difficulty, policy, steady }) {
+    const owners = random.shuffle([...byLevel(difficulty, 'AABB', 'AAABBB', 'AAABBBCC')]);
+    const [loads, uses] = [random.shuffle(range(30, 10)), random.shuffle(range(30, 40))];
+    return {
+      policy: schema.shape.policy.parse(policy),
+      scope: steady.pick(['local', 'global'] as const),
+      frames: owners.map((owner, frame) => ({
+        process: owner,
+        loadedAt: loads[frame],
+        lastUsedAt: uses[frame],
+      })),
+      faulting: random.pick(['A', 'B']),
+    };
+  },
+
+  pose(fields) {
+    const { policy, scope, frames, faulting } = fields;
+    const own = range(frames.length).filter((frame) => frames[frame].process === faulting);
+    if (own.length === 0) throw new InputError(`Process ${faulting} holds no frame.`);
+    const { label, rules } = findPolicy(policy);
+    const accepted = victims(fields);
+    const { loadedAt, lastUsedAt } = frames[accepted[0]];
+    const why =
+      policy === 'lru' ? `used longest ago, at time ${lastUsedAt}` : `loaded first, at time ${loadedAt}`;
+    const pool = scope === 'local' ? `the pages of process ${faulting}` : 'all the pages';
+    const verdict = `Of ${pool}, the one in frame ${listOf(accepted, 'or')} was ${why}.`;
+    const candidates =
+      scope === 'local'
+        ? `The candidates are ${named('frame', own)}, which process ${faulting} holds.`
+        : 'Every frame is a candidate, whoever holds it.';
+    const table: TableFigure = {
+      type: 'table',
+      caption: 'Memory',
+      columns: ['Frame', 'Process', 'Loaded at', 'Last used'],
+      rows: frames.map((frame, index) =>
+        [index, frame.process, frame.loadedAt, frame.lastUsedAt].map(String),
+      ),
+    };
+    return {
+      topic: 'locks-and-scope',
+      policy,
+      title: `${label} with ${scope} scope`,
+      prompt: {
+        text: `Process ${faulting} faults, and no frame is free. Under ${label} with ${scope} scope, which frame holds the victim?`,
+        rules: [SCOPE_RULES[scope], ...rules(undefined)],
+        figures: [table],
+        input: {
+          type: 'choice',
+          options: frames.map((_, frame) => ({ id: String(frame), label: `Frame ${frame}` })),
+        },
+      },
+      solution: {
+        accepted: accepted.map(choice),
+        explanation: [candidates, verdict],
+        figures: [{ ...table, marked: accepted }],
+      },
+      verdict,
+      hints: [
+        'First decide which frames are candidates, and then apply the policy to those alone.',
+        candidates,
+      ],
+      predict: () => [
+        {
+          mistake: scope === 'local' ? 'global-for-local' : 'local-for-global',
+          answers: victims({ ...fields, scope: scope === 'local' ? 'global' : 'local' }).map(choice),
+        },
+        {
+          mistake: policy === 'lru' ? 'fifo-for-lru' : 'lru-for-fifo',
+          answers: victims({ ...fields, policy: policy === 'lru' ? 'fifo' : 'lru' }).map(choice),
+        },
+      ],
+    };
+  },
+});
+
+/** To one fault under local scope, the frames of other processes are as good as locked. */
+function victims({ policy, scope, frames, faulting }: Fields): number[] {
+  const memory = frames.map(({ process: owner, ...times }, frame) => ({
+    ...times,
+    page: frame + 1,
+    locked: scope === 'local' && owner !== faulting,
+  }));
+  return simulate({ policy, frames: frames.length, refs: '0', initial: { frames: memory } }).steps[0]
+    .acceptedFrames;
+}

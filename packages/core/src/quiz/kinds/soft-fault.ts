@@ -1,0 +1,144 @@
+import { z } from 'zod';
+import { InputError } from '../../input-error.ts';
+import { simulateSystem, systemRules } from '../../kernel/system/simulate.ts';
+import type { SystemScenario } from '../../kernel/system/scenario.ts';
+import type { PageInFrame, SystemState, SystemStep } from '../../kernel/system/step.ts';
+import type { FactsFigure } from '../figure.ts';
+import { byLevel, choice, defineKind } from '../kind.ts';
+import { draftPages, draftString } from '../strings/draft.ts';
+import { named } from '../words.ts';
+
+const schema = z.strictObject({
+  resident: z.int().min(1).max(8),
+  buffer: z.int().min(1).max(8),
+  /** The last reference is asked about. */
+  refs: z.string().max(200),
+  /** How many references before it the student works out; the rest only set the scene. */
+  worked: z.int().min(0).max(4),
+});
+type Fields = z.infer<typeof schema>;
+
+const OUTCOMES = [
+  { id: 'hit', label: 'A hit' },
+  { id: 'soft', label: 'A soft fault' },
+  { id: 'hard', label: 'A hard fault' },
+];
+
+export const softFault = defineKind(schema, {
+  id: 'soft-fault',
+  label: 'Soft or hard fault under page buffering',
+  offerings: [{ topic: 'page-buffering', mistakes: ['buffered-is-hit', 'buffered-is-hard'], weight: 2.5 }],
+
+  draft(random, { difficulty }) {
+    const worked = byLevel(difficulty, 0, 1, 2);
+    const pages = draftPages(random, 8);
+    const scene = pages.slice(0, 6).map((page) => (random.chance(0.3) ? `${page}:w` : page));
+    const fields = {
+      resident: 3,
+      buffer: 3,
+      refs: [...scene, ...draftString(random, pages, worked + 1)].join(' '),
+      worked,
+    };
+    const { steps } = simulateSystem(scenarioOf(fields));
+    const states = steps.slice(-worked - 2).map(({ after }) => after);
+    // Writing out the modified list would be a second puzzle.
+    const isPlain =
+      states.every(({ freeList }) => freeList.length > 0) &&
+      steps.every(({ events }) => events.every(({ kind }) => kind !== 'write'));
+    return isPlain && steps.slice(-worked - 1, -1).every((step) => outcomeOf(step) !== 'hit') ? fields : null;
+  },
+
+  pose(fields) {
+    const scenario = scenarioOf(fields);
+    const { steps } = simulateSystem(scenario);
+    if (steps.length < fields.worked + 2)
+      throw new InputError(`The string needs at least ${fields.worked + 2} references.`);
+    const [scene, ...rest] = steps.slice(-fields.worked - 2);
+    const [earlier, last] = [rest.slice(0, -1), rest[fields.worked]];
+    const before = steps[steps.length - 2].after;
+    const { page } = last;
+    const outcome = outcomeOf(last);
+    const list = before.freeList.some((entry) => entry.page === page) ? 'free' : 'modified';
+    const verdict = {
+      hit: `Page ${page} is in the resident set: a hit.`,
+      soft: `Page ${page} is on the ${list} list, so it is still in memory: a soft fault, with no disk read.`,
+      hard: `Page ${page} is neither resident nor on a list, so it is read from disk: a hard fault.`,
+    }[outcome];
+    const story = earlier.map(tell);
+    const names = earlier.map((step) => (step.write ? `${step.page} (a write)` : step.page));
+    return {
+      topic: 'page-buffering',
+      policy: null,
+      title: `Page buffering: the reference to page ${page}`,
+      prompt: {
+        text:
+          earlier.length > 0
+            ? `The process references ${named('page', names)}, and then page ${page}. What is that last reference?`
+            : `The process references page ${page}. What is that reference?`,
+        rules:
+          earlier.length > 0
+            ? [
+                `The resident set holds ${fields.resident} pages, and FIFO picks the victim. A page that returns counts as newly loaded.`,
+                ...systemRules(scenario).cleaning,
+              ]
+            : [
+                'Evicted pages wait in memory on the free list or the modified list.',
+                'A fault is hard if it reads the disk, and soft if it does not.',
+              ],
+        figures: [listsOf(scene.after)],
+        input: { type: 'choice', options: OUTCOMES },
+      },
+      solution: { accepted: [choice(outcome)], explanation: [...story, verdict], figures: [listsOf(before)] },
+      verdict,
+      hints: [
+        'Only the resident set gives hits. Ask whether the page is anywhere else in memory.',
+        ...story.slice(0, 1),
+      ],
+      predict: () => [
+        { mistake: 'buffered-is-hit', answers: [choice(outcome === 'soft' ? 'hit' : outcome)] },
+        { mistake: 'buffered-is-hard', answers: [choice(outcome === 'soft' ? 'hard' : outcome)] },
+      ],
+    };
+  },
+});
+
+function scenarioOf({ resident, buffer, refs }: Fields): SystemScenario {
+  const settings = { bufferFrames: buffer, cleaning: 'page-buffer', writeBatch: buffer };
+  return { policy: 'fifo', frames: resident + buffer, processes: [{ refs }], settings };
+}
+
+function outcomeOf({ outcome }: SystemStep): 'hit' | 'soft' | 'hard' {
+  if (outcome === 'soft-fault') return 'soft';
+  return outcome === 'hard-fault' ? 'hard' : 'hit';
+}
+
+function tell(step: SystemStep): string {
+  const opening = { hit: 'is a hit', soft: 'returns from its list', hard: 'is read from disk' }[
+    outcomeOf(step)
+  ];
+  const effects = step.events.flatMap((event) => {
+    if (event.kind === 'overwrite')
+      return `It overwrites page ${event.page.page}, the head of the free list.`;
+    if (event.kind === 'write') return 'The modified list is written out, and joins the free list.';
+    if (event.kind !== 'evict') return [];
+    const isModified = step.after.modifiedList.some(({ page }) => page === event.page.page);
+    return `Page ${event.page.page} is evicted to the ${isModified ? 'modified' : 'free'} list.`;
+  });
+  return [`Page ${step.page} ${opening}.`, ...effects.sort()].join(' ');
+}
+
+function listsOf({ frames, freeList, modifiedList }: SystemState): FactsFigure {
+  const resident = frames.filter((frame) => frame !== null).sort((a, b) => a.loadedAt - b.loadedAt);
+  const pagesOf = (list: PageInFrame[]): string => list.map(({ page }) => page).join(', ') || 'empty';
+  return {
+    type: 'facts',
+    facts: [
+      {
+        label: 'Resident set, oldest first',
+        value: resident.map(({ page, modified }) => (modified ? `${page} (modified)` : page)).join(', '),
+      },
+      { label: 'Free list, head first', value: pagesOf(freeList) },
+      { label: 'Modified list', value: pagesOf(modifiedList) },
+    ],
+  };
+}

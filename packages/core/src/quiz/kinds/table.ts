@@ -1,0 +1,90 @@
+import { z } from 'zod';
+import { InputError } from '../../input-error.ts';
+import type { Step } from '../../kernel/step.ts';
+import { MAX_BLANKS, type Answer } from '../answer.ts';
+import { byLevel, cells, defineKind } from '../kind.ts';
+import { draftScenario, startsPreloaded } from '../strings/draft.ts';
+import { followTable, FREE, rowOf } from '../strings/follow-table.ts';
+import { unworkedFigure, workedFigure } from '../strings/memory-figure.ts';
+import { tellFaults } from '../strings/reasoning.ts';
+import { mistakesUnder, predictString } from '../strings/replay.ts';
+import { moment, quizScenarioSchema, runOf } from '../strings/run.ts';
+import { topicOfPolicy } from '../topics.ts';
+import { capitalize, counted, range } from '../words.ts';
+import { memoryOf, MENTAL_POLICIES } from './faults.ts';
+import { rulesAt } from './victim.ts';
+
+export const table = defineKind(z.strictObject({ scenario: quizScenarioSchema.omit({ pins: true }) }), {
+  id: 'table',
+  label: 'Fill in the table',
+  offerings: MENTAL_POLICIES.map((policy) => ({
+    topic: topicOfPolicy(policy),
+    policy,
+    mistakes: mistakesUnder(policy, ({ delayed }) => !delayed),
+    weight: 0.7,
+  })),
+
+  draft(random, request) {
+    const preloaded = startsPreloaded(request);
+    const frames = byLevel(request.difficulty, 3, 3, 4);
+    const length = byLevel(request.difficulty, 7, 9, 11) - (preloaded ? frames - 1 : 0);
+    const scenario = draftScenario(random, request, { frames, length, preloaded });
+    const { replacements, hits } = runOf(scenario).totals;
+    return replacements >= 2 && hits >= 1 ? { scenario } : null;
+  },
+
+  pose({ scenario }) {
+    const run = runOf(scenario);
+    const blanks = run.refs.length * scenario.frames;
+    if (blanks > MAX_BLANKS) {
+      throw new InputError(
+        `A table to fill in can have ${MAX_BLANKS} cells, and this string needs ${blanks}.`,
+      );
+    }
+    const start = rowOf(run.initial);
+    const pages = new Set([FREE, ...start, ...run.refs.map(({ page }) => page)]);
+    const blank = { options: [...pages].sort((a, b) => a.localeCompare(b, 'en', { numeric: true })) };
+    const answerOf = (steps: Step[]): Answer => cells(steps.flatMap(({ after }) => rowOf(after)));
+    const { faults, replacements } = run.totals;
+    const verdict = `${run.policy.label} makes ${counted(faults, 'fault')} on this string, with ${counted(replacements, 'replacement')}.`;
+    const story = tellFaults(run);
+    return {
+      topic: topicOfPolicy(run.policy.name),
+      policy: run.policy.name,
+      options: scenario.options,
+      title: `${run.policy.label}: fill in the table`,
+      prompt: {
+        text: `Show what each frame holds after each reference, under ${run.policy.label} with ${memoryOf(run)}.`,
+        rules: [
+          ...rulesAt(run, 0),
+          'A page stays in its frame until it is evicted. Each row is marked against your row before it.',
+        ],
+        figures: start.every((page) => page === FREE) ? [] : [unworkedFigure(run)],
+        input: {
+          type: 'cells',
+          columns: ['When', 'Page', ...range(scenario.frames).map((frame) => `Frame ${frame}`)],
+          rows: [
+            { label: 'Start', cells: ['', ...start] },
+            ...run.steps.map(({ time, page, write }) => ({
+              label: capitalize(moment(run, time)),
+              cells: [write ? `${page} (write)` : page, ...start.map(() => blank)],
+            })),
+          ],
+          carryDown: true,
+        },
+      },
+      solution: {
+        accepted: [answerOf(run.steps)],
+        explanation: [...story, verdict],
+        figures: [workedFigure(run)],
+      },
+      verdict,
+      hints: [
+        'A hit leaves the row as it was. A fault puts the page into one frame.',
+        story.slice(0, 2).join(' '),
+      ].filter(Boolean),
+      predict: () => predictString(run, answerOf),
+      markRows: (rows) => followTable(run, rows),
+    };
+  },
+});

@@ -1,0 +1,126 @@
+import { z } from 'zod';
+import { Tlb } from '../../hardware/tlb.ts';
+import { InputError } from '../../input-error.ts';
+import type { Figure } from '../figure.ts';
+import { byLevel, choice, defineKind, type Prediction } from '../kind.ts';
+import { named, range } from '../words.ts';
+import { pageTableFigure, pageTableSchema } from './translation.ts';
+
+const TLB_POLICIES = ['lru', 'fifo'] as const;
+
+const pages = z.array(z.int().min(0).max(15)).max(8);
+
+const schema = z.strictObject({
+  policy: z.enum(TLB_POLICIES),
+  table: pageTableSchema,
+  /** The pages in a full TLB, the next to be replaced first. */
+  cached: pages.min(1),
+  /** References before the one asked about, all to pages in memory. */
+  earlier: pages,
+  page: z.int().min(0).max(15),
+});
+type Fields = z.infer<typeof schema>;
+
+const OUTCOMES = [
+  { id: 'tlb-hit', label: 'TLB hit' },
+  { id: 'table-hit', label: 'TLB miss, but no page fault' },
+  { id: 'fault', label: 'TLB miss and page fault' },
+];
+
+export const tlb = defineKind(schema, {
+  id: 'tlb',
+  label: 'TLB hit, miss or page fault',
+  offerings: [{ topic: 'translation', mistakes: ['tlb-miss-is-fault', 'tlb-not-filled'] }],
+
+  draft(random, { difficulty, aimAt, steady }) {
+    const order = random.shuffle(range(8));
+    const resident = order.slice(0, 5);
+    const frames = random.shuffle(range(10));
+    const length = byLevel(difficulty, aimAt === 'tlb-not-filled' ? 1 : 0, 2, 4);
+    return {
+      policy: steady.pick(TLB_POLICIES),
+      table: range(8).map((page) => (resident.includes(page) ? frames[page] : null)),
+      cached: resident.slice(0, 3),
+      earlier: random.shuffle(resident).slice(0, length),
+      page: random.pick(order),
+    };
+  },
+
+  pose(fields) {
+    const { policy, table, cached, earlier, page } = fields;
+    const absent = [...cached, ...earlier].find((other) => (table.at(other) ?? null) === null);
+    if (absent !== undefined) throw new InputError(`Page ${absent} must be in memory, but has no frame.`);
+    if (page >= table.length) throw new InputError(`The page table has no page ${page}.`);
+    if (new Set(cached).size < cached.length) throw new InputError('A page is in the TLB twice.');
+
+    const { story, held, outcome } = run(fields);
+    const verdict = {
+      'tlb-hit': `Page ${page} is in the TLB, so the page table is not read.`,
+      'table-hit': `Page ${page} is not in the TLB, but the page table finds it in frame ${table[page]}: a miss, and no fault.`,
+      fault: `Page ${page} is not in the TLB, and the page table shows that it is not in memory: a page fault.`,
+    }[outcome];
+    const order = policy === 'lru' ? 'least recently used first' : 'oldest entry first';
+    const figures: Figure[] = [
+      {
+        type: 'table',
+        caption: `TLB at the start (${order})`,
+        columns: ['Page', ...cached.map(String)],
+        rows: [['Frame', ...cached.map((entry) => String(table[entry]))]],
+      },
+      pageTableFigure(table),
+    ];
+    const holding = `The TLB ${earlier.length > 0 ? 'then ' : ''}holds ${named('page', held)}.`;
+    return {
+      topic: 'translation',
+      policy: null,
+      title: `TLB: the reference to page ${page}`,
+      prompt: {
+        text:
+          earlier.length > 0
+            ? `The process references ${named('page', earlier)}, and then page ${page}. What happens at that last reference?`
+            : `The process references page ${page}. What happens?`,
+        rules: [
+          `The TLB has ${cached.length} entries, and is searched before the page table.`,
+          `After a miss the translation replaces the ${policy === 'lru' ? 'least recently used entry (LRU)' : 'oldest entry (FIFO)'}.`,
+        ],
+        figures,
+        input: { type: 'choice', options: OUTCOMES },
+      },
+      solution: { accepted: [choice(outcome)], explanation: [...story, holding, verdict], figures },
+      verdict,
+      hints: [
+        'Look in the TLB first. Only if the page is not there does the page table matter.',
+        earlier.length > 0 ? holding : 'A page faults only when the page table gives it no frame.',
+      ],
+      predict: (): Prediction[] => [
+        { mistake: 'tlb-miss-is-fault', answers: [choice(outcome === 'tlb-hit' ? outcome : 'fault')] },
+        { mistake: 'tlb-not-filled', answers: [choice(run({ ...fields, earlier: [] }).outcome)] },
+        {
+          mistake: policy === 'lru' ? 'fifo-for-lru' : 'lru-for-fifo',
+          answers: [choice(run({ ...fields, policy: policy === 'lru' ? 'fifo' : 'lru' }).outcome)],
+        },
+      ],
+    };
+  },
+});
+
+interface Run {
+  story: string[];
+  held: number[];
+  outcome: 'tlb-hit' | 'table-hit' | 'fault';
+}
+
+function run({ policy, table, cached, earlier, page }: Fields): Run {
+  const buffer = new Tlb({ size: cached.length, policy, onSwitch: 'flush' });
+  const fill = (entry: number): void => buffer.fill(BigInt(entry), Number(table[entry]));
+  const held = (): number[] => buffer.slots.map((entry) => Number(entry?.page));
+  cached.forEach(fill);
+  const story = earlier.map((entry) => {
+    if (buffer.lookUp(BigInt(entry)) !== null) return `Page ${entry} hits the TLB.`;
+    const before = held();
+    fill(entry);
+    return `Page ${entry} misses, and takes the entry of page ${before[held().indexOf(entry)]}.`;
+  });
+  const miss = table[page] === null ? 'fault' : 'table-hit';
+  return { story, held: held(), outcome: buffer.lookUp(BigInt(page)) === null ? miss : 'tlb-hit' };
+}

@@ -1,0 +1,104 @@
+import { z } from 'zod';
+import { createLayout, physicalAddress, splitAddress } from '../../hardware/address.ts';
+import { InputError } from '../../input-error.ts';
+import { formatHex } from '../answer-text.ts';
+import type { TableFigure } from '../figure.ts';
+import { byLevel, defineKind, numeric, type Prediction } from '../kind.ts';
+import { range } from '../words.ts';
+
+const ADDRESS_BITS = 24;
+
+/** By page: its frame, or null when it is not in memory. */
+export const pageTableSchema = z.array(z.int().min(0).max(255).nullable()).min(2).max(16);
+
+export function pageTableFigure(table: (number | null)[]): TableFigure {
+  return {
+    type: 'table',
+    caption: 'Page table (– is not in memory)',
+    columns: ['Page', ...table.map((_, page) => String(page))],
+    rows: [['Frame', ...table.map((frame) => String(frame ?? '–'))]],
+  };
+}
+
+const schema = z.strictObject({
+  pageSize: z.int().min(16).max(65536),
+  table: pageTableSchema,
+  address: z.int().min(0),
+  base: z.literal([10, 16]),
+});
+
+export const translation = defineKind(schema, {
+  id: 'translation',
+  label: 'Translate an address',
+  offerings: [{ topic: 'translation', mistakes: ['frame-plus-offset', 'drops-offset', 'table-backwards'] }],
+
+  draft(random, { difficulty }) {
+    const base = byLevel<10 | 16>(difficulty, 16, 10, 16);
+    // Only the easy sizes split an address between two hex digits.
+    const pageSize = random.pick(byLevel(difficulty, [256, 4096], [256, 512, 1024], [512, 1024, 2048]));
+    const frames = random.shuffle(range(10));
+    const table = range(8).map((page) => (random.chance(0.2) ? null : frames[page]));
+    const page = random.integer(1, 7);
+    if (table[page] === null || table[page] === page) return null;
+    return { pageSize, table, address: page * pageSize + random.integer(1, pageSize - 1), base };
+  },
+
+  pose({ pageSize, table, address, base }) {
+    const layout = createLayout(ADDRESS_BITS, pageSize);
+    const split = splitAddress(BigInt(address), layout);
+    const [page, offset] = [Number(split.page), Number(split.offset)];
+    const frame = table.at(page) ?? null;
+    if (frame === null)
+      throw new InputError(`Address ${address} is on page ${page}, which is not in memory.`);
+
+    const show = base === 16 ? formatHex : String;
+    const addressIn = (someFrame: number): number => Number(physicalAddress(someFrame, split.offset, layout));
+    const size = base === 16 ? `${pageSize} (${show(pageSize)})` : String(pageSize);
+    const splitting = `${show(address)} = ${page} × ${show(pageSize)} + ${show(offset)}, so the page is ${page} and the offset is ${show(offset)}.`;
+    const sum = `${frame} × ${show(pageSize)} + ${show(offset)} = ${show(addressIn(frame))}`;
+    const figures = [pageTableFigure(table)];
+    return {
+      topic: 'translation',
+      policy: null,
+      title: `Translate address ${show(address)}`,
+      prompt: {
+        text: `Pages are ${size} bytes long. Which physical address does virtual address ${show(address)} map to? Answer in ${base === 16 ? 'hexadecimal' : 'decimal'}.`,
+        rules: ['Pages, frames and addresses count from 0.', 'The page table is in decimal.'],
+        figures,
+        input: {
+          type: 'number',
+          label: 'Physical address',
+          min: 0,
+          max: 2 ** ADDRESS_BITS - 1,
+          integer: true,
+          base,
+        },
+      },
+      solution: {
+        accepted: [numeric(addressIn(frame))],
+        explanation: [
+          splitting,
+          `The page table puts page ${page} in frame ${frame}.`,
+          `The physical address is ${sum}.`,
+        ],
+        figures,
+      },
+      verdict: `Page ${page} is in frame ${frame}, and ${sum}.`,
+      hints: [
+        base === 16
+          ? `The low ${layout.offsetBits} bits of the address are the offset, and the rest is the page number.`
+          : 'Divide the address by the page size: the quotient is the page, and the remainder is the offset.',
+        splitting,
+        'Look up that page’s frame. The physical address is frame × page size + offset.',
+      ],
+      predict: (): Prediction[] => [
+        { mistake: 'frame-plus-offset', answers: [numeric(frame + offset)] },
+        { mistake: 'drops-offset', answers: [numeric(frame * pageSize)] },
+        {
+          mistake: 'table-backwards',
+          answers: table.includes(page) ? [numeric(addressIn(table.indexOf(page)))] : [],
+        },
+      ],
+    };
+  },
+});

@@ -1,0 +1,91 @@
+import { z } from 'zod';
+import { workingSetAt } from '../../analysis/working-set.ts';
+import { InputError } from '../../input-error.ts';
+import { toTrace } from '../../input/trace.ts';
+import type { TableFigure } from '../figure.ts';
+import { byLevel, defineKind, setOf } from '../kind.ts';
+import { draftPages, draftString } from '../strings/draft.ts';
+import { range } from '../words.ts';
+
+const schema = z.strictObject({
+  refs: z.array(z.int().min(0).max(9999)).min(1).max(40),
+  /** Counts from 1. */
+  time: z.int().min(1),
+  window: z.int().min(1).max(40),
+});
+
+const ascending = (pages: Iterable<number>): number[] => [...new Set(pages)].sort((a, b) => a - b);
+
+export const workingSet = defineKind(schema, {
+  id: 'working-set',
+  label: 'The working set W(t, Δ)',
+  offerings: [
+    {
+      topic: 'working-set',
+      policy: 'working-set',
+      mistakes: ['window-too-long', 'window-too-short', 'window-counts-pages'],
+      weight: 4,
+    },
+  ],
+
+  draft(random, { difficulty, steady }) {
+    const window = steady.integer(...byLevel<[number, number]>(difficulty, [3, 4], [4, 5], [5, 7]));
+    const refs = draftString(random, draftPages(random, byLevel(difficulty, 5, 6, 7)), 10).map(Number);
+    return { refs, time: difficulty === 'easy' ? 10 : random.integer(window + 2, 9), window };
+  },
+
+  pose({ refs, time, window }) {
+    if (time > refs.length) throw new InputError(`The string ends at time ${refs.length}, before ${time}.`);
+    const past = refs.slice(0, time);
+    const pages = ascending(refs);
+    const right = workingSetOf(past, window);
+    const first = Math.max(1, time - window + 1);
+    const name = `W(${time}, ${window})`;
+    const span = `The window runs from t = ${first} to t = ${time}`;
+    const verdict = `${span} and holds ${past.slice(first - 1).join(' ')}, so ${name} = {${right.join(', ')}}.`;
+    const tape: TableFigure = {
+      type: 'table',
+      caption: 'References',
+      columns: ['t', ...range(refs.length, 1).map(String)],
+      rows: [['Page', ...refs.map(String)]],
+    };
+    const marks = ['Window', ...range(refs.length, 1).map((t) => (t >= first && t <= time ? '✓' : ''))];
+    return {
+      topic: 'working-set',
+      policy: 'working-set',
+      title: `The working set ${name}`,
+      prompt: {
+        text: `Which pages are in the working set W(t, Δ) at t = ${time}, with Δ = ${window}?`,
+        rules: ['W(t, Δ) is the set of pages in the last Δ references, the one at time t included.'],
+        figures: [tape],
+        input: { type: 'set', options: pages.map((page) => ({ id: String(page), label: `Page ${page}` })) },
+      },
+      solution: {
+        accepted: [setOf(right)],
+        explanation: [
+          verdict,
+          ...(right.length < time - first + 1 ? ['A page that occurs more than once counts once.'] : []),
+        ],
+        figures: [{ ...tape, rows: [...tape.rows, marks] }],
+      },
+      verdict,
+      hints: [
+        `Start at t = ${time}, and count ${window} references backwards, that one included.`,
+        `${span}.`,
+      ],
+      predict: () => [
+        { mistake: 'window-too-long', answers: [setOf(workingSetOf(past, window + 1))] },
+        { mistake: 'window-too-short', answers: window > 1 ? [setOf(workingSetOf(past, window - 1))] : [] },
+        {
+          mistake: 'window-counts-pages',
+          answers: [setOf([...new Set(past.toReversed())].slice(0, window))],
+        },
+      ],
+    };
+  },
+});
+
+function workingSetOf(past: number[], window: number): number[] {
+  const trace = toTrace(past.map((page) => ({ page: String(page), write: false })));
+  return ascending(workingSetAt(trace, past.length, window).map((id) => Number(trace.names[id])));
+}

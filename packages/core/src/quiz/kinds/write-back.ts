@@ -1,0 +1,73 @@
+import { InputError } from '../../input-error.ts';
+import type { Answer } from '../answer.ts';
+import { choice, defineKind } from '../kind.ts';
+import { factsOf, figureAfter, figureBefore } from '../strings/memory-figure.ts';
+import { explainVictim } from '../strings/reasoning.ts';
+import { moment, runOf, stepOf } from '../strings/run.ts';
+import { draftEviction, rulesAt, stepQuestionSchema } from './victim.ts';
+
+const POLICIES = ['fifo', 'lru'];
+
+export const writeBack = defineKind(stepQuestionSchema, {
+  id: 'write-back',
+  label: 'Whether an eviction writes back',
+  offerings: POLICIES.map((policy) => ({
+    topic: 'page-buffering',
+    policy,
+    mistakes: ['read-cleans', 'incoming-decides'],
+  })),
+
+  draft: (random, request) => draftEviction(random, request, false, true),
+
+  pose({ scenario, step: index }) {
+    // The modified bits are hidden, so the policy must not need them, and the string must tell them.
+    const run = runOf(scenario);
+    if (!POLICIES.includes(run.policy.name) || run.initial.frames.some((frame) => frame !== null)) {
+      throw new InputError('A write-back question needs FIFO or LRU, and memory that is empty at first.');
+    }
+    const step = stepOf(run, index);
+    const { victim, reason } = step;
+    if (reason === null || step.pinned)
+      throw new InputError(`The policy evicts no page of its own choice at step ${index}.`);
+
+    const uses = run.steps.slice(0, index).filter(({ page }) => page === victim);
+    const stay = uses.slice(uses.findLastIndex(({ fault }) => fault));
+    const written = stay.find(({ write }) => write);
+    const verdict = written
+      ? `The victim, page ${victim}, was written at ${moment(run, written.time)}, so it is modified and must be written back.`
+      : `The victim, page ${victim}, has only been read since it was loaded at ${moment(run, stay[0].time)}, so it needs no write.`;
+    const eviction = explainVictim(run, step, reason).verdict;
+    const answer = (writes: boolean): Answer => choice(writes ? 'yes' : 'no');
+    return {
+      topic: 'page-buffering',
+      policy: run.policy.name,
+      title: `${run.policy.label}: a write-back at ${moment(run, step.time)}?`,
+      prompt: {
+        text: `Page ${step.page} faults at ${moment(run, step.time)}. Under ${run.policy.label}, must the victim be written back to disk?`,
+        rules: [
+          ...rulesAt(run, index),
+          'Writes are marked in the string. A page is written to disk only when it is evicted.',
+        ],
+        figures: [figureBefore(run, index)],
+        input: {
+          type: 'choice',
+          options: [
+            { id: 'yes', label: 'Yes, it is written back' },
+            { id: 'no', label: 'No, it is just replaced' },
+          ],
+        },
+      },
+      solution: {
+        accepted: [answer(step.writeBacks.length > 0)],
+        explanation: [eviction, verdict],
+        figures: [figureAfter(run, index, [...factsOf(run), 'modified'])],
+      },
+      verdict,
+      hints: ['Find the victim first. Then look for a write to it since it was last loaded.', eviction],
+      predict: () => [
+        { mistake: 'read-cleans', answers: [answer(stay[stay.length - 1].write)] },
+        { mistake: 'incoming-decides', answers: [answer(step.write)] },
+      ],
+    };
+  },
+});

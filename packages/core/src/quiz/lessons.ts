@@ -1,0 +1,77 @@
+import type { TopicId } from './topics.ts';
+
+const LESSONS: Record<TopicId, string[]> = {
+  basics: [
+    'A process sees one large memory, cut into pages. Only some pages are in the frames of main memory; the rest wait on disk.',
+    'A reference to a page in memory is a hit. Any other is a page fault: the page is loaded into a free frame or, when there is none, in place of a victim. Every replacement is a fault, but the faults that fill free frames are not replacements.',
+  ],
+  fifo: [
+    'FIFO evicts the page that has been in memory the longest. Hits change nothing, so the frames take their turns in a circle.',
+    'It is the simplest policy, but it evicts old pages however busy they are, and more frames can even mean more faults (Belady’s anomaly).',
+  ],
+  lru: [
+    'LRU evicts the page that has gone unused the longest. Read the string backwards from the fault: the page in memory that you meet last is the victim.',
+    'Each hit makes a page the most recent again. That makes LRU good, and costly: it has work to do at every reference.',
+  ],
+  opt: [
+    'OPT evicts the page whose next use lies furthest ahead. Read the string forwards from the fault: the page in memory that you meet last, or never, is the victim.',
+    'No policy causes fewer faults. It needs the future, so it serves as a yardstick for the others.',
+  ],
+  clock: [
+    'The frames form a ring with a hand, and each page has a use bit that a reference sets to 1. A hit leaves the hand where it is.',
+    'At a fault the hand looks at its frame. If the bit is 1, it clears the bit and moves on: the page has had its second chance. If the bit is 0, that page is the victim, and the hand stops one past it.',
+  ],
+  'clock-modified': [
+    'A modified page must be written to disk before it leaves, so this clock prefers clean victims. Each page has a use bit and a modified bit.',
+    'The first pass seeks use 0, modified 0, and changes nothing. The second seeks use 0, modified 1, and clears the use bits that it passes. If both fail, they are repeated.',
+  ],
+  aging: [
+    'Each page has a counter. At every sweep all counters shift one place to the right, each page’s use bit enters on the left, and the use bits are cleared.',
+    'The lowest counter is evicted. Read it as a binary number: 1000 is higher than 0111, since one recent use outweighs any number of older ones.',
+  ],
+  'more-policies': [
+    'MRU evicts the page used last, which suits loops that are too large for memory. LFU and MFU go by how often a page was used. NRU sorts pages into four classes by their use and modified bits.',
+    'WSClock is a clock that spares pages used within a set time. SIEVE and ARC come from caches, and keep pages that are used again apart from those used once. Each question prints the exact rule.',
+  ],
+  'locks-and-scope': [
+    'A locked frame is never a victim. The kernel locks its own code and tables, and the buffers that devices are using. Apply the policy to the other frames.',
+    'Scope says whose pages are candidates: under local scope only those of the faulting process, and under global scope those of every process.',
+  ],
+  'working-set': [
+    'The working set W(t, Δ) is the set of pages in the last Δ references, from time t − Δ + 1 to t. A page that occurs twice counts once, so the set may hold fewer than Δ pages.',
+    'A process whose working set is in memory rarely faults. The working-set strategy keeps exactly those pages, and frees the rest.',
+  ],
+  pff: [
+    'Page-fault frequency sizes the resident set by how often a process faults. At each fault it takes 1 / (time since the last fault), and blends that with its previous estimate.',
+    'Above the upper threshold the process gets one more frame. Below the lower one it gives a frame up. In between, the new page replaces an old one.',
+  ],
+  'page-buffering': [
+    'A write sets a page’s modified bit, and the page must then be written back before its frame is reused. A clean page needs no write.',
+    'With page buffering an evicted page stays in memory for a while: on the free list if it is clean, and on the modified list if not. Using it again is a soft fault, which needs no disk. Once its frame has been reused, the fault is hard.',
+  ],
+  fetch: [
+    'Demand paging loads a page only when it is referenced, so a process starts with a burst of faults.',
+    'Prepaging also loads the pages that follow the faulting one, since neighbours on disk are cheap to read together. It saves faults if they are used, and wastes frames if not.',
+  ],
+  translation: [
+    'A virtual address is page × page size + offset. The page table gives the page’s frame, and the physical address is frame × page size + the same offset.',
+    'The TLB caches recent translations. A TLB miss only means that the page table must be read; it is a page fault only if the page is not in memory.',
+  ],
+  'access-time': [
+    'The effective access time is an average. List the ways a reference can go, work out the time of each, and weigh it by its probability.',
+    'A TLB miss adds one memory access for each level of the page table. A fault takes milliseconds, which are millions of nanoseconds, so even rare faults dominate.',
+  ],
+  placement: [
+    'Segments differ in size, so free memory is a row of holes. First fit takes the first hole that is large enough, and next fit does the same from where the last placement ended.',
+    'Best fit takes the smallest hole that is large enough, and leaves slivers. Worst fit takes the largest.',
+  ],
+  'load-control': [
+    'With too few processes in memory the processor idles. With too many, their working sets do not fit and they do little but fault: the system thrashes.',
+    'Load control then suspends a process: the one with the lowest priority, the faulting one, the last activated, the one with the smallest resident set, the largest, or the one with the most time left to run.',
+  ],
+};
+
+/** A short explanation of a topic, a paragraph each. */
+export function lessonFor(topic: TopicId): string[] {
+  return LESSONS[topic];
+}

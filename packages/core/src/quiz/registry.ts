@@ -1,0 +1,124 @@
+import { z } from 'zod';
+import { InputError } from '../input-error.ts';
+import type { Answer } from './answer.ts';
+import { CONVENTION_IDS } from './conventions.ts';
+import { grade } from './grade.ts';
+import type { Kind, Problem } from './kind.ts';
+import { accessTime } from './kinds/access-time.ts';
+import { agingSweep } from './kinds/aging-sweep.ts';
+import { clockState } from './kinds/clock-state.ts';
+import { concept } from './kinds/concept.ts';
+import { faultCount, hitOrFault } from './kinds/faults.ts';
+import { pff } from './kinds/pff.ts';
+import { placement } from './kinds/placement.ts';
+import { prepaging } from './kinds/prepaging.ts';
+import { reference } from './kinds/reference.ts';
+import { scope } from './kinds/scope.ts';
+import { softFault } from './kinds/soft-fault.ts';
+import { suspension } from './kinds/suspension.ts';
+import { table } from './kinds/table.ts';
+import { tlb } from './kinds/tlb.ts';
+import { translation } from './kinds/translation.ts';
+import { victim, victimLocked, victimTable } from './kinds/victim.ts';
+import { workingSet } from './kinds/working-set.ts';
+import { writeBack } from './kinds/write-back.ts';
+import type { Grade, Prompt, Question, QuestionDescription, Solution } from './question.ts';
+
+export const KINDS: Kind[] = [
+  victim,
+  victimTable,
+  victimLocked,
+  scope,
+  reference,
+  hitOrFault,
+  faultCount,
+  table,
+  clockState,
+  agingSweep,
+  writeBack,
+  softFault,
+  workingSet,
+  pff,
+  prepaging,
+  translation,
+  tlb,
+  accessTime,
+  placement,
+  suspension,
+  concept,
+];
+
+export const DIFFICULTIES = ['easy', 'medium', 'hard'] as const;
+
+/** How a question was generated, so that its variants can be made alike. */
+export const originSchema = z.strictObject({
+  difficulty: z.enum(DIFFICULTIES),
+  convention: z.enum(CONVENTION_IDS).optional(),
+});
+
+/** Accepts only questions that can be presented and graded. */
+export const questionSchema: z.ZodType<Question, Question> = z
+  .looseObject({ kind: z.string().max(64), origin: originSchema.optional() })
+  .superRefine((question, context) => reportInputError(context, () => problemOf(question)));
+
+/** Runs a check inside a schema, where a refusal must be an issue rather than an exception. */
+export function reportInputError(context: z.RefinementCtx, check: () => unknown): void {
+  try {
+    check();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    context.addIssue({ code: 'custom', message: error.message });
+  }
+}
+
+export function findKind(id: string): Kind {
+  const kind = KINDS.find((candidate) => candidate.id === id);
+  if (kind) return kind;
+  throw new InputError(
+    `There is no question kind "${id}". The kinds are ${KINDS.map((known) => known.id).join(', ')}.`,
+  );
+}
+
+const CACHE_SIZE = 256;
+const cache = new Map<string, Problem>();
+
+/** A whole class answers the same question, so it is worked out once. Callers must not change the result. */
+export function problemOf(question: Question): Problem {
+  const key = JSON.stringify(question);
+  const problem = cache.get(key) ?? workOut(question);
+  cache.delete(key);
+  cache.set(key, problem);
+  const [leastRecent] = cache.keys();
+  if (cache.size > CACHE_SIZE) cache.delete(leastRecent);
+  return problem;
+}
+
+function workOut(question: Question): Problem {
+  const kind = findKind(question.kind);
+  const problem = kind.pose(kind.parse(question));
+  let predictions: ReturnType<Problem['predict']> | undefined;
+  return { ...problem, predict: () => (predictions ??= problem.predict()) };
+}
+
+export function presentQuestion(question: Question): Prompt {
+  return problemOf(question).prompt;
+}
+
+/** Throws InputError for an answer that the question's input could not have given. */
+export function gradeAnswer(question: Question, answer: Answer): Grade {
+  return grade(problemOf(question), answer);
+}
+
+export function solveQuestion(question: Question): Solution {
+  return problemOf(question).solution;
+}
+
+/** From a nudge to nearly the answer. */
+export function hintsFor(question: Question): string[] {
+  return problemOf(question).hints;
+}
+
+export function describeQuestion(question: Question): QuestionDescription {
+  const { topic, policy, title } = problemOf(question);
+  return { kind: question.kind, topic, policy, title };
+}

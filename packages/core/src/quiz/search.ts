@@ -1,0 +1,55 @@
+import { createRandom, type Random } from '../random.ts';
+import { listAnswers } from './answer-text.ts';
+import { isAmong } from './grade.ts';
+import type { DraftRequest, Kind, Prediction, Problem } from './kind.ts';
+import type { MistakeId } from './mistakes.ts';
+
+const ATTEMPTS = 24;
+const DRAFTS = 120;
+const SHORTLIST = 10;
+/** An aimed question is above all one whose wrong answer names that mistake alone. */
+const AIM_WEIGHT = 5;
+
+type Fields = Record<string, unknown>;
+
+/**
+ * Drafts many questions and keeps the one that best tells the rule from its mistakes. The place of the right
+ * answer among the options is drawn beforehand, so that none is a good blind guess.
+ */
+export function search(kind: Kind, request: Omit<DraftRequest, 'steady'>, random: Random): Fields | null {
+  for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+    const place = random.fraction();
+    const steadySeed = random.integer(0, 2 ** 31);
+    const shortlist: { fields: Fields; score: number }[] = [];
+    for (let draft = 0; draft < DRAFTS && shortlist.length < SHORTLIST; draft++) {
+      const fields = kind.draft(random, { ...request, steady: createRandom(steadySeed) });
+      const problem = fields && kind.pose(fields);
+      if (!fields || !problem || !hasKeyAt(problem, place)) continue;
+      const score = separation(problem, request.aimAt);
+      if (score !== null) shortlist.push({ fields, score });
+    }
+    if (shortlist.length > 0)
+      return shortlist.reduce((best, next) => (next.score > best.score ? next : best)).fields;
+  }
+  return null;
+}
+
+function hasKeyAt(problem: Problem, place: number): boolean {
+  const { accepted } = problem.solution;
+  const options = listAnswers(problem.prompt.input);
+  if (accepted.length > 1) return false;
+  return options === null || isAmong(problem, options[Math.floor(place * options.length)], accepted);
+}
+
+/** A point for each mistake that gives a wrong answer, shared among those that give the same. Null misses the aim. */
+function separation(problem: Problem, aimAt: MistakeId | undefined): number | null {
+  const exposed = problem
+    .predict()
+    .filter(({ answers }) => answers.length > 0)
+    .filter(({ answers }) => !answers.some((answer) => isAmong(problem, answer, problem.solution.accepted)));
+  if (aimAt && !exposed.some(({ mistake, correctable }) => mistake === aimAt && !correctable)) return null;
+  const sharing = ({ answers }: Prediction): number =>
+    exposed.filter((other) => other.answers.some((answer) => isAmong(problem, answer, answers))).length;
+  const points = exposed.map((one) => (one.mistake === aimAt ? AIM_WEIGHT : 1) / Math.sqrt(sharing(one)));
+  return points.reduce((sum, point) => sum + point, 0);
+}

@@ -1,0 +1,81 @@
+import type { FrameState, MemoryState } from '../../kernel/step.ts';
+import type { FrameFact } from '../../policies/replacement/policy.ts';
+import type { FactsFigure, MemoryFigure } from '../figure.ts';
+import { moment, type Run } from './run.ts';
+
+/** The facts that the rule needs. Both times are shown where one alone would make the question a look-up. */
+export function factsOf({ policy, initial }: Run): FrameFact[] {
+  const showsBoth = policy.name === 'fifo' || (policy.name === 'lru' && initial.now > 1);
+  return showsBoth ? ['loadedAt', 'lastUsedAt'] : [...policy.facts];
+}
+
+/** The string up to a reference, with nothing that tells what the reference does. */
+export function figureBefore(run: Run, current: number, facts = factsOf(run)): MemoryFigure {
+  return cut(run, current, current, withoutFuture(facts));
+}
+
+/** The same with the reference played out. What follows it stays hidden, as a class may be asked that next. */
+export function figureAfter(run: Run, current: number, facts = factsOf(run)): MemoryFigure {
+  return cut(run, current + 1, current, facts);
+}
+
+/** Memory at the start and the string, for the student to work through. */
+export function unworkedFigure(run: Run): MemoryFigure {
+  return cut(run, 0, null, withoutFuture(factsOf(run)));
+}
+
+export function workedFigure(run: Run): MemoryFigure {
+  return cut(run, run.steps.length, null, factsOf(run));
+}
+
+function withoutFuture(facts: FrameFact[]): FrameFact[] {
+  return facts.filter((fact) => fact !== 'nextUse');
+}
+
+function cut(run: Run, worked: number, current: number | null, facts: FrameFact[]): MemoryFigure {
+  const hideFrame = (frame: FrameState): FrameState => ({
+    ...frame,
+    nextUse: facts.includes('nextUse') ? frame.nextUse : null,
+    modified: facts.includes('modified') ? frame.modified : 0,
+  });
+  const hide = (state: MemoryState): MemoryState => ({
+    ...state,
+    frames: state.frames.map((frame) => frame && hideFrame(frame)),
+  });
+  return {
+    type: 'memory',
+    policy: run.policy.name,
+    facts,
+    refs: current === null || run.policy.needsFuture ? run.refs : run.refs.slice(0, current + 1),
+    initial: hide(run.initial),
+    steps: run.steps.slice(0, worked).map((step) => ({ ...step, after: hide(step.after) })),
+    current,
+    counterLabel: run.policy.counterLabel ?? null,
+    counterBits: run.policy.name === 'aging' ? Number(run.options.bits) : null,
+  };
+}
+
+/** What a policy keeps outside the frames, and a student needs to apply it at a reference. */
+export function hiddenState(run: Run, index: number): FactsFigure[] {
+  const facts: FactsFigure['facts'] = [];
+  if (run.policy.name === 'pff') {
+    const fault = run.steps.slice(0, index).findLast((step) => step.fault);
+    const none = `none: count from time ${run.initial.now - 1}`;
+    facts.push({ label: 'Previous fault', value: fault ? moment(run, fault.time) : none });
+    if (fault?.sizing?.kind === 'fault-frequency' && fault.sizing.estimate !== null) {
+      facts.push({ label: 'Previous estimate', value: rounded(fault.sizing.estimate) });
+    }
+  }
+  if (run.policy.name === 'arc') {
+    const reason = run.steps.slice(0, index + 1).findLast((step) => step.reason)?.reason;
+    facts.push({
+      label: 'Target for list 1 now',
+      value: rounded(reason?.kind === 'adaptive' ? reason.target : 0),
+    });
+  }
+  return facts.length > 0 ? [{ type: 'facts', facts }] : [];
+}
+
+export function rounded(value: number): string {
+  return String(Number(value.toFixed(3)));
+}

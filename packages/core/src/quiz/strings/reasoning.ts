@@ -1,0 +1,210 @@
+import { stateBefore, type FrameState, type Step } from '../../kernel/step.ts';
+import type { HandStop, Reason } from '../../policies/replacement/reason.ts';
+import { capitalize, listOf, named } from '../words.ts';
+import { rounded } from './memory-figure.ts';
+import { moment, type Run } from './run.ts';
+
+export interface Reasoning {
+  verdict: string;
+  explanation: string[];
+  hints: string[];
+}
+
+/** The frames that count as a right victim. Where a shrinking resident set drops several pages, each does. */
+export function rightVictims({ acceptedFrames, released, sizing }: Step): number[] {
+  const dropped = sizing?.kind === 'fault-frequency' ? released.map(({ frame }) => frame) : [];
+  return [...new Set([...acceptedFrames, ...dropped])].sort((a, b) => a - b);
+}
+
+/** Why the policy chose its victim at a step, in words. */
+export function explainVictim(run: Run, step: Step, reason: Reason): Reasoning {
+  const { frames } = stateBefore(run, step.index);
+  const right = rightVictims(step);
+  const locked = [...frames.keys()].filter((frame) => frames[frame]?.locked);
+  const { nudge, evidence, why } = argue(run, step, reason);
+  const chosen = step.pinned ? step.acceptedFrames[0] : step.frame;
+  const among = locked.length > 0 && reason.kind !== 'scan' ? 'Of the unlocked frames, ' : '';
+  const tie = right.length > 1 ? ` ${capitalize(named('frame', right))} are equally right.` : '';
+  const verdict = `${among}${run.policy.label} evicts page ${frames[chosen]?.page} from frame ${chosen}: ${why}.${tie}`;
+  const locks = locked.length > 0 ? [`${capitalize(named('frame', locked))} cannot be chosen: locked.`] : [];
+  const goesOn =
+    right.length > 1 || step.pinned
+      ? [`The string goes on with page ${step.page} in frame ${step.frame}.`]
+      : [];
+  return {
+    verdict,
+    explanation: [
+      ...explainSizing(run, step),
+      ...(reason.kind === 'scan' ? [] : locks),
+      ...evidence,
+      verdict,
+      ...goesOn,
+    ],
+    // The last piece of a scan's story names the victim, so a hint stops short of it.
+    hints: [nudge, reason.kind === 'scan' ? firstStop(reason.stops[0]) : evidence.join(' ')].filter(Boolean),
+  };
+}
+
+export function explainSizing(run: Run, { sizing, time }: Step): string[] {
+  if (sizing?.kind === 'window') {
+    return [
+      `The window now runs from ${moment(run, Math.max(1, sizing.windowStart))} to ${moment(run, time)}.`,
+    ];
+  }
+  if (sizing?.kind !== 'fault-frequency') return [];
+  const estimate = sizing.estimate === null ? '' : ` and the estimate is ${rounded(sizing.estimate)}`;
+  const action = { grow: 'may grow', keep: 'keeps its size', shrink: 'drops pages' }[sizing.action];
+  return [`The time since the previous fault is ${sizing.gap}${estimate}, so the resident set ${action}.`];
+}
+
+function argue(run: Run, step: Step, reason: Reason): { nudge: string; evidence: string[]; why: string } {
+  const candidates = stateBefore(run, step.index)
+    .frames.filter((frame) => frame !== null)
+    .filter(({ locked }) => !locked);
+  const survey = (
+    heading: string,
+    read: (frame: FrameState) => string | number,
+    frames = candidates,
+  ): string[] => [`${heading}: ${frames.map((frame) => `page ${frame.page} ${read(frame)}`).join(', ')}.`];
+  const at = (time: number): string => `at ${moment(run, time)}`;
+  const lastUses = survey('Last used', ({ lastUsedAt }) => at(lastUsedAt));
+  const counts = survey('Counts', ({ counter }) => `has ${counter}`);
+  const next = (use: number | null): string => (use === null ? 'never' : at(run.initial.now + use));
+
+  switch (reason.kind) {
+    case 'furthest-use':
+      return {
+        nudge: 'Read the string forwards from the fault, and find the next use of each page in memory.',
+        evidence: survey('Next used', ({ nextUse }) => next(nextUse)),
+        why:
+          reason.nextUse === null
+            ? 'it is never used again'
+            : `its next use, ${next(reason.nextUse)}, is the furthest away`,
+      };
+    case 'least-recent':
+    case 'most-recent':
+      return {
+        nudge: 'Find when each page in memory was last used. A hit counts as a use.',
+        evidence: lastUses,
+        why: `its last use, ${at(reason.lastUsedAt)}, is the ${reason.kind === 'least-recent' ? 'longest ago' : 'most recent'}`,
+      };
+    case 'oldest':
+      return {
+        nudge: 'Only the order of loading matters. Ignore the hits.',
+        evidence: survey('Loaded', ({ loadedAt }) => at(loadedAt)),
+        why: `it was loaded first, ${at(reason.loadedAt)}`,
+      };
+    case 'scan':
+      return {
+        nudge: `The scan starts at frame ${reason.stops[0].frame}.`,
+        evidence: tellScan(reason.stops),
+        why: scanEnd(run, reason.stops),
+      };
+    case 'lowest-counter': {
+      const binary = (counter: number | null): string =>
+        (counter ?? 0).toString(2).padStart(Number(run.options.bits), '0');
+      const spared = reason.protectedFrames;
+      const open = spared.length > 0 ? candidates.filter(({ use }) => use === 0) : candidates;
+      return {
+        nudge: 'Compare the counters as binary numbers, from the leftmost bit.',
+        evidence: [
+          ...(spared.length > 0 ? [`Use bit 1 protects ${named('frame', spared)}.`] : []),
+          ...survey('Counters', ({ counter }) => `has ${binary(counter)} = ${counter}`, open),
+        ],
+        why: `its counter, ${binary(reason.counter)}, is the lowest${spared.length > 0 ? ' among the pages with use bit 0' : ''}`,
+      };
+    }
+    case 'lowest-class':
+      return {
+        nudge: 'Work out 2 × use + modified for each page.',
+        evidence: survey('Classes', ({ use, modified }) => `is in ${2 * use + modified}`),
+        why: `its class, ${reason.class}, is the lowest`,
+      };
+    case 'least-frequent':
+    case 'most-frequent':
+      return {
+        nudge: 'Go by how often each page was used, not by when.',
+        evidence: counts,
+        why: `its count, ${reason.count}, is the ${reason.kind === 'least-frequent' ? 'lowest' : 'highest'}`,
+      };
+    case 'adaptive': {
+      const list = reason.list === 'recent' ? 1 : 2;
+      const size = candidates.filter(({ counter }) => counter === 1).length;
+      return {
+        nudge: 'Count the pages of list 1, and compare that with its target.',
+        evidence: [
+          `List 1 has size ${size} and target ${rounded(reason.target)}, so the victim comes from list ${list}.`,
+        ],
+        why: `it is the least recently used page of list ${list}`,
+      };
+    }
+    case 'random':
+      return { nudge: '', evidence: [], why: 'it was drawn at random' };
+  }
+}
+
+const ACTIONS: Record<HandStop['action'], string> = {
+  pass: 'passes over',
+  'skip-locked': 'skips the locked',
+  'clear-use': 'clears the use bit of',
+  'write-back': 'writes back',
+  evict: 'stops at',
+};
+
+function firstStop({ frame, action }: HandStop): string {
+  if (action === 'evict') return `Check whether frame ${frame} already meets the rule before you move on.`;
+  return `The scan ${ACTIONS[action]} frame ${frame} and moves on.`;
+}
+
+/** A sentence for each pass, in which runs of like stops are told together. */
+export function tellScan(stops: HandStop[]): string[] {
+  const passes = [...new Set(stops.map(({ pass }) => pass))];
+  return passes.map((pass) => {
+    const runs: { action: HandStop['action']; frames: number[] }[] = [];
+    for (const { action, frame } of stops.filter((stop) => stop.pass === pass)) {
+      const last = runs.at(-1);
+      if (last?.action === action) last.frames.push(frame);
+      else runs.push({ action, frames: [frame] });
+    }
+    const deeds = runs.map(({ action, frames }) => `${ACTIONS[action]} ${named('frame', frames)}`);
+    const story = deeds.length === 2 ? deeds.join(', and ') : listOf(deeds);
+    return `${passes.length > 1 ? `Pass ${pass}` : 'The scan'} ${story}${stops.length === 1 ? ', where it starts' : ''}.`;
+  });
+}
+
+function scanEnd({ policy, options }: Run, stops: HandStop[]): string {
+  const { modified, pass, frame } = stops[stops.length - 1];
+  const from = `from frame ${stops[0].frame} on`;
+  if (policy.name === 'wsclock') {
+    const settled =
+      stops.some((stop) => stop.frame === frame && stop.pass < pass) &&
+      !stops.some(({ action }) => action === 'write-back');
+    return settled
+      ? `a whole lap found no old page with use bit 0, so ${modified === 0 ? 'a clean page' : 'the page at the hand'} goes`
+      : `${from}, it is the first that the scan finds clean, with use bit 0 and older than ${options.tau}`;
+  }
+  if (policy.facts.includes('modified')) {
+    const once =
+      pass > 2 || (options.variant === 'one-hand' && pass > 1) ? 'once bits have been cleared, ' : '';
+    const none = modified === 1 ? 'no frame has use 0 and modified 0, and ' : '';
+    return `${once}${none}it is the first ${from} with use 0 and modified ${modified}`;
+  }
+  if (stops.some((stop) => stop.frame === frame && stop.action === 'clear-use')) {
+    return 'every use bit was 1, so the scan cleared them all and came back to it';
+  }
+  return `it is the first with use bit 0 ${policy.facts.includes('loadedAt') || !policy.facts.includes('hand') ? `in the queue, ${from}` : from}`;
+}
+
+/** One line for each reference that faults. */
+export function tellFaults(run: Run, steps = run.steps): string[] {
+  const replacements = steps.filter(({ victim }) => victim !== null);
+  const fills = steps.filter(({ fault, victim }) => fault && victim === null).map(({ page }) => page);
+  const filling = `${capitalize(named('page', fills))} ${fills.length === 1 ? 'faults into a free frame' : 'fault into free frames'}.`;
+  return [
+    ...(fills.length > 0 ? [filling] : []),
+    ...replacements.map(
+      ({ time, page, victim, frame }) =>
+        `At ${moment(run, time)}, page ${page} replaces page ${victim} in frame ${frame}.`,
+    ),
+  ];
+}

@@ -1,0 +1,65 @@
+import { z } from 'zod';
+import { InputError } from '../../input-error.ts';
+import type { Reference } from '../../input/references.ts';
+import { scenarioSchema, type Scenario } from '../../kernel/scenario.ts';
+import { referencesOf, simulate } from '../../kernel/simulate.ts';
+import type { MemoryState, Simulation, Step } from '../../kernel/step.ts';
+import { resolveOptions, type OptionValue } from '../../policies/options.ts';
+import type { Policy } from '../../policies/replacement/policy.ts';
+import { findPolicy } from '../../policies/replacement/registry.ts';
+
+export const MAX_QUIZ_REFERENCES = 100;
+export const MAX_QUIZ_FRAMES = 16;
+const MAX_TEXT = 4000;
+
+export const quizScenarioSchema = scenarioSchema.extend({
+  frames: z.int().min(1).max(MAX_QUIZ_FRAMES, `A question can have at most ${MAX_QUIZ_FRAMES} frames`),
+  refs: z.string().max(MAX_TEXT, `A question can have at most ${MAX_QUIZ_REFERENCES} references`),
+  pins: scenarioSchema.shape.pins.unwrap().max(MAX_QUIZ_REFERENCES).optional(),
+});
+
+/** Counts from 0. */
+export const stepSchema = z.int().min(0).max(MAX_QUIZ_REFERENCES);
+
+/** A scenario with all that the engine makes of it. */
+export interface Run extends Simulation {
+  scenario: Scenario;
+  policy: Policy;
+  /** With the defaults filled in. */
+  options: Record<string, OptionValue>;
+  refs: Reference[];
+}
+
+export function runOf(scenario: Scenario): Run {
+  const policy = findPolicy(scenario.policy);
+  if (policy.name === 'random') {
+    throw new InputError('Under Random every frame is a right answer, so it makes no questions.');
+  }
+  const refs = referencesOf(scenario);
+  if (refs.length > MAX_QUIZ_REFERENCES) {
+    throw new InputError(
+      `A question can have at most ${MAX_QUIZ_REFERENCES} references, not ${refs.length}.`,
+    );
+  }
+  const options = resolveOptions(policy.name, policy.options, scenario.options);
+  return { ...simulate(scenario), scenario, policy, options, refs };
+}
+
+export function stepOf({ steps }: Run, index: number): Step {
+  if (index in steps) return steps[index];
+  throw new InputError(`There is no step ${index}: the steps count from 0 to ${steps.length - 1}.`);
+}
+
+/** "step 5", or "time 164" where a preloaded memory brings its own clock. Figures use the same words. */
+export function moment({ initial }: Simulation, time: number): string {
+  return `${initial.now === 1 && time >= 1 ? 'step' : 'time'} ${time}`;
+}
+
+export function pagesIn({ frames }: MemoryState): (string | null)[] {
+  return frames.map((frame) => frame?.page ?? null);
+}
+
+/** A count or a hit that depends on how a tie was broken has no single right answer. OPT's ties never matter. */
+export function hasTies({ steps, policy }: Run): boolean {
+  return !policy.needsFuture && steps.some(({ acceptedFrames }) => acceptedFrames.length > 1);
+}

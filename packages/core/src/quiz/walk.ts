@@ -1,0 +1,57 @@
+import { z } from 'zod';
+import type { Scenario } from '../kernel/scenario.ts';
+import type { MemoryFigure } from './figure.ts';
+import type { Item, StringItem } from './item.ts';
+import type { Question } from './question.ts';
+import { describeQuestion, problemOf, questionSchema, reportInputError } from './registry.ts';
+import { workedFigure } from './strings/memory-figure.ts';
+import { quizScenarioSchema, runOf } from './strings/run.ts';
+import { counted } from './words.ts';
+
+/** Accepts only items that can be asked. A string may have no step to ask at yet, as it can still grow. */
+export const itemSchema: z.ZodType<Item, Item> = z.discriminatedUnion('type', [
+  z.strictObject({
+    type: z.literal('string'),
+    scenario: quizScenarioSchema.pipe(
+      z
+        .custom<Scenario>()
+        .superRefine((scenario, context) => reportInputError(context, () => runOf(scenario))),
+    ),
+    ask: z.enum(['replacements', 'every-reference']),
+  }),
+  z.strictObject({ type: z.literal('question'), question: questionSchema }),
+]);
+
+/** The steps at which a class is asked, counting from 0. A single question has the one step 0. */
+export function askedSteps(item: Item): number[] {
+  if (item.type === 'question') return [0];
+  const { steps } = runOf(item.scenario);
+  return steps
+    .filter(({ victim }) => item.ask === 'every-reference' || victim !== null)
+    .map(({ index }) => index);
+}
+
+/** The question at one of `askedSteps`. */
+export function questionAt(item: Item, step: number): Question {
+  if (item.type === 'question') return item.question;
+  return { kind: item.ask === 'replacements' ? 'victim' : 'reference', scenario: item.scenario, step };
+}
+
+/** The whole string worked out. It tells every answer. */
+export function stringFigure(scenario: Scenario): MemoryFigure {
+  return workedFigure(runOf(scenario));
+}
+
+/** The string as one table to fill in. Throws InputError if that would be too large. */
+export function wholeStringQuestion({ scenario: { pins, ...scenario } }: StringItem): Question {
+  const question = { kind: 'table', scenario };
+  problemOf(question);
+  return question;
+}
+
+/** One line for lists. It tells no answer. */
+export function describeItem(item: Item): string {
+  if (item.type === 'question') return describeQuestion(item.question).title;
+  const { policy, refs, scenario } = runOf(item.scenario);
+  return `${policy.label}, ${counted(scenario.frames, 'frame')}, ${counted(refs.length, 'reference')}`;
+}

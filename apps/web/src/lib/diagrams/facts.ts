@@ -27,7 +27,10 @@ function isLeftToTheStudent(figure: MemoryFigure, fact: FrameFact): boolean {
   return before.frames.every((frame) => !frame || past.some(({ page }) => page === frame.page));
 }
 
-function columnOf({ initial, counterBits }: MemoryFigure, fact: FactColumn['fact']): FactColumn {
+function columnOf(
+  { initial, counterBits, counterLabel }: MemoryFigure,
+  fact: FactColumn['fact'],
+): FactColumn {
   switch (fact) {
     case 'use':
       return { fact, label: 'Use bit', width: 2.4, read: ({ use }) => String(use) };
@@ -47,7 +50,7 @@ function columnOf({ initial, counterBits }: MemoryFigure, fact: FactColumn['fact
     case 'counter':
       return {
         fact,
-        label: counterBits ? 'Counter' : 'Count',
+        label: counterLabel ?? 'Counter',
         width: Math.max(3.2, 0.64 * (counterBits ?? 0) + 0.4),
         read: ({ counter }) => (counter ?? 0).toString(counterBits ? 2 : 10).padStart(counterBits ?? 0, '0'),
       };

@@ -1,0 +1,41 @@
+<!-- @component A reference string, typed or pasted, with the reader's complaint and its offer for `701203`. -->
+<script lang="ts">
+  import { AmbiguousReferencesError, parseReferences } from '@secondchance/core/input/references';
+  import Button from '#lib/ui/Button.svelte';
+  import Field from '#lib/ui/Field.svelte';
+  import { attempt } from './attempt.ts';
+
+  let { value = $bindable(), label = 'Reference string' }: { value: string; label?: string } = $props();
+  const error = $derived(value.trim() ? attempt(() => parseReferences(value)).error : undefined);
+</script>
+
+<div class="stack" style:--gap="var(--space-2)">
+  <Field
+    {label}
+    hint="Pages with spaces or commas between them. 2w is a write to page 2."
+    error={error?.message}
+  >
+    {#snippet children(control)}
+      <textarea
+        {...control}
+        bind:value
+        rows="2"
+        required
+        spellcheck="false"
+        autocomplete="off"
+        autocapitalize="off"></textarea>
+    {/snippet}
+  </Field>
+  {#if error instanceof AmbiguousReferencesError}
+    {@const { suggestion } = error}
+    <div><Button onclick={() => (value = suggestion)}>Read it as {suggestion}</Button></div>
+  {/if}
+</div>
+
+<style>
+  textarea {
+    font-size: var(--text-lg);
+    font-weight: 650;
+    word-spacing: 0.25em;
+  }
+</style>

@@ -1,0 +1,69 @@
+<!-- @component Ways to get a string without typing one: a textbook's, or one searched for. -->
+<script lang="ts">
+  import { PRESETS } from '@secondchance/core/input/presets';
+  import { findPolicy, POLICIES } from '@secondchance/core/policies/replacement/registry';
+  import { findBeladyString, findDisagreeingString } from '@secondchance/core/quiz/string-search';
+  import Button from '#lib/ui/Button.svelte';
+  import Field from '#lib/ui/Field.svelte';
+  import { attempt } from './attempt.ts';
+
+  interface Found {
+    refs: string;
+    frames: number;
+    policy: string;
+    note: string;
+  }
+
+  let {
+    policy,
+    frames,
+    refs,
+    onfound,
+  }: { policy: string; frames: number; refs: string; onfound: (found: Found) => void } = $props();
+  let found = $state<Found & { source: string }>();
+  let error = $state<string>();
+
+  const current = $derived(found?.refs === refs ? found : undefined);
+  const rivals = $derived(POLICIES.filter(({ name }) => name !== policy));
+
+  function search(source: string): Found {
+    const seed = Math.floor(Math.random() * 2 ** 31);
+    const [kind, name] = source.split(':');
+    const preset = PRESETS.find((candidate) => kind === 'preset' && candidate.name === name);
+    if (preset) return { ...preset, note: `${preset.summary} From ${preset.source}.` };
+    if (kind === 'belady') return { ...findBeladyString({ seed }), policy: 'fifo' };
+    return { ...findDisagreeingString({ policies: [policy, name], frames, seed }), policy };
+  }
+
+  function pick(source: string): void {
+    const result = attempt(() => search(source));
+    error = result.error?.message;
+    found = result.value && { ...result.value, source };
+    if (result.value) onfound(result.value);
+  }
+</script>
+
+<div class="stack" style:--gap="var(--space-1)">
+  <Field label="Or take a ready string" hint={current?.note} {error}>
+    {#snippet children(control)}
+      <select {...control} bind:value={() => current?.source ?? '', pick}>
+        <option value="" disabled>From a textbook, or made to order…</option>
+        <optgroup label="From a textbook">
+          {#each PRESETS as { name, label } (name)}<option value="preset:{name}">{label}</option>{/each}
+        </optgroup>
+        <optgroup label="Made to order">
+          <option value="belady">A new string with Belady’s anomaly</option>
+          {#each rivals as { name, label } (name)}
+            <option value="rival:{name}">
+              A string on which {findPolicy(policy).label} and {label} disagree
+            </option>
+          {/each}
+        </optgroup>
+      </select>
+    {/snippet}
+  </Field>
+  {#if current && !current.source.startsWith('preset')}
+    {@const { source } = current}
+    <div><Button variant="quiet" icon="replay" onclick={() => pick(source)}>Find another</Button></div>
+  {/if}
+</div>

@@ -1,0 +1,27 @@
+import { InputError } from '@secondchance/core/input-error';
+import { rulesInForce } from '@secondchance/core/kernel/simulate';
+import type { MemoryFigure } from '@secondchance/core/quiz/figure';
+import type { StringItem } from '@secondchance/core/quiz/item';
+import { MAX_QUIZ_FRAMES } from '@secondchance/core/quiz/strings/run';
+import { askedSteps, itemSchema, stringFigure } from '@secondchance/core/quiz/walk';
+
+export interface Preview {
+  figure: MemoryFigure;
+  rules: string[];
+  questions: number;
+}
+
+/** Throws the InputError that the server would answer with. */
+export function previewOf(item: StringItem): Preview {
+  const { frames } = item.scenario;
+  if (!Number.isInteger(frames) || frames < 1 || frames > MAX_QUIZ_FRAMES) {
+    throw new InputError(`Give a number of frames from 1 to ${MAX_QUIZ_FRAMES}.`);
+  }
+  const { error } = itemSchema.safeParse(item);
+  if (error) throw new InputError(error.issues[0].message);
+  return {
+    figure: stringFigure(item.scenario),
+    rules: rulesInForce(item.scenario),
+    questions: askedSteps(item).length,
+  };
+}

@@ -1,6 +1,7 @@
 import { InputError } from '@secondchance/core/input-error';
 import { Command, CommanderError } from 'commander';
 import { addBackupCommands } from './backup.ts';
+import { addGenerateCommand } from './generate.ts';
 import { addResetPasswordCommand } from './reset-password.ts';
 import { addRosterCommand } from './roster.ts';
 import { addBeladyCommand } from './engine/belady.ts';
@@ -26,6 +27,7 @@ export async function runProgram(args: string[]): Promise<number> {
   addBeladyCommand(program);
   addWorkloadCommand(program);
   addPoliciesCommand(program);
+  addGenerateCommand(program);
   addBackupCommands(program);
   addRosterCommand(program);
   addResetPasswordCommand(program);

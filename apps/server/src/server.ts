@@ -11,6 +11,8 @@ import { httpUrl, listensEverywhere } from './http/addresses.ts';
 import { stripBasePath } from './http/base-path.ts';
 import { serveClient } from './http/client.ts';
 import { handleErrors } from './http/errors.ts';
+import { openGateway } from './live/gateway.ts';
+import { addLiveRoutes } from './live/routes.ts';
 import { loggerOptions, logRequests } from './operation/logging.ts';
 import { addReadinessRoute } from './operation/readiness.ts';
 import { explainListenFailure } from './operation/start-failures.ts';
@@ -32,10 +34,11 @@ const FEATURES: ((app: FastifyInstance, context: ServerContext) => void)[] = [
   addIdentityRoutes,
   addCourseRoutes,
   addStaffRoutes,
+  addLiveRoutes,
 ];
 
 export async function startServer(config: ServerConfig): Promise<RunningServer> {
-  const { db } = await openDatabase(config);
+  const { db, pool } = await openDatabase(config);
   const app = Fastify({
     logger: loggerOptions(config.logLevel),
     // Addresses can hold one-time tokens.
@@ -44,7 +47,9 @@ export async function startServer(config: ServerConfig): Promise<RunningServer> 
   });
   const context: ServerContext = { db, config, log: app.log };
   const accounts = await createAccounts(context);
+  const gateway = openGateway(app.server, context, accounts.instructorOf, pool);
   const close = async (): Promise<void> => {
+    await gateway.close();
     await app.close();
     await db.destroy();
   };

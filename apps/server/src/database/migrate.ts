@@ -2,6 +2,7 @@ import { InputError } from '@secondchance/core/input-error';
 import { sql } from 'kysely';
 import { DEFAULT_MIGRATION_TABLE, Migrator, type Migration } from 'kysely/migration';
 import * as classroom from './migrations/010-classroom.ts';
+import * as nodeMessages from './migrations/011-node-messages.ts';
 import * as accounts from './migrations/020-accounts.ts';
 import * as courses from './migrations/030-courses.ts';
 import type { Database } from './schema.ts';
@@ -9,6 +10,7 @@ import type { Database } from './schema.ts';
 /** They run in the order of their names. A released migration never changes. */
 const MIGRATIONS: Record<string, Migration> = {
   '010-classroom': classroom,
+  '011-node-messages': nodeMessages,
   '020-accounts': accounts,
   '030-courses': courses,
 };

@@ -1,0 +1,51 @@
+import type { JoinResult } from '@secondchance/core/protocol/live-views';
+import { Refusal } from '@secondchance/core/protocol/refusal';
+import type { Database } from '../database/schema.ts';
+import { selectHeldStudents } from '../students/devices.ts';
+import { ensureStudentIn } from '../students/guests.ts';
+import { newAlias } from './aliases.ts';
+import { countSeats, requireSeat, selectOptionalSeat } from './seats.ts';
+import type { Session } from './sessions.ts';
+
+const MAX_SEATS = 10_000;
+
+/** Resumes the device's seat whatever the name, the phase or the lock; otherwise gives it one. */
+export async function joinSession(
+  db: Database,
+  session: Session,
+  token: string,
+  typedName?: string,
+): Promise<JoinResult> {
+  const seated: JoinResult = { status: 'seated', sessionId: session.id };
+  if (await selectOptionalSeat(db, session.id, token)) {
+    await requireSeat(db, session.id, token);
+    return seated;
+  }
+
+  const { phase, settings } = session.state;
+  if (phase === 'ended') throw new Refusal('wrong-phase', 'This session has ended.');
+  if (settings.locked) throw new Refusal('locked', 'The room is locked. Ask the instructor to unlock it.');
+
+  const held = await selectHeldStudents(db, token);
+  const rosterName = held.find(({ courseId, enrolled }) => enrolled && courseId === session.courseId)?.name;
+  const name = settings.aliases ? newAlias() : (rosterName ?? typedName);
+  if (name === undefined) {
+    const suggestedName = held.find((student) => student.name !== null)?.name ?? null;
+    return { status: 'name-needed', title: session.title, suggestedName };
+  }
+  if ((await countSeats(db, session.id)) >= MAX_SEATS) {
+    throw new Refusal('locked', `The room is full: it seats ${MAX_SEATS}.`);
+  }
+
+  const studentId = await ensureStudentIn(db, token, session.courseId, name);
+  await db.transaction().execute(async (trx) => {
+    await trx
+      .insertInto('seats')
+      .values({ session_id: session.id, student_id: studentId, name, joined_at: Date.now() })
+      .onConflict((conflict) => conflict.doNothing())
+      .execute();
+    if (rosterName || settings.aliases) return;
+    await trx.updateTable('students').set({ name }).where('id', '=', studentId).execute();
+  });
+  return seated;
+}

@@ -1,0 +1,139 @@
+import type { ParsedCommand } from '@secondchance/core/protocol/live-requests';
+import type { Phase } from '@secondchance/core/protocol/live-views';
+import { Refusal } from '@secondchance/core/protocol/refusal';
+import type { Question } from '@secondchance/core/quiz/question';
+import { questionAt } from '@secondchance/core/quiz/walk';
+import { appendReferences, dropEntry, enqueue, takeStep, upNext } from './playlist.ts';
+import { RESTING_PHASES, VOTING_PHASES, type CurrentQuestion, type SessionState } from './state.ts';
+
+/** A follow-up reaches the machine as a push, once its question has been generated. */
+export type Action = Exclude<ParsedCommand, { type: 'follow-up' }>;
+
+/** What must be stored together with the new state. */
+export type Effect =
+  | { type: 'ask'; id: string; question: Question; position: number; item: number; step: number | null }
+  /** `conclude` reveals a question that has answers, and skips one that has none. */
+  | { type: 'reveal' | 'skip' | 'conclude'; questionId: string }
+  | Extract<Action, { type: 'void' | 'retitle' | 'rename' | 'remove' }>;
+
+export interface Transition {
+  state: SessionState;
+  effects: Effect[];
+}
+
+/** The time and a fresh id are handed in, which keeps the machine pure. */
+export interface Moment {
+  now: number;
+  questionId: string;
+}
+
+function requirePhase(state: SessionState, phases: Phase[], message: string): void {
+  if (!phases.includes(state.phase)) throw new Refusal('wrong-phase', message);
+}
+
+function requireVote(state: SessionState, phases = VOTING_PHASES): CurrentQuestion {
+  if (state.question && phases.includes(state.phase)) return state.question;
+  throw new Refusal('wrong-phase', `That cannot be done while the session is ${state.phase}.`);
+}
+
+function openRound(state: SessionState, id: string, round: 1 | 2, now: number): SessionState {
+  const { timerSeconds } = state.settings;
+  const deadline = timerSeconds === null ? null : now + timerSeconds * 1000;
+  return { ...state, phase: 'open', question: { id, round, openedAt: now, deadline } };
+}
+
+function advance(from: SessionState, { now, questionId: id }: Moment): Transition {
+  const coming = upNext(from);
+  if (coming === 'summary') return only({ ...from, phase: 'summary', question: null });
+  if (coming === 'nothing') return only({ ...from, phase: 'waiting', running: null, question: null });
+
+  const { state, index, step } = takeStep(from);
+  const { item } = state.entries[index];
+  const question = questionAt(item, step);
+  const position = state.questionsAsked + 1;
+  return {
+    state: openRound({ ...state, questionsAsked: position }, id, 1, now),
+    effects: [
+      { type: 'ask', id, question, position, item: index, step: item.type === 'string' ? step : null },
+    ],
+  };
+}
+
+function only(state: SessionState): Transition {
+  return { state, effects: [] };
+}
+
+function touchingSeats(state: SessionState, ...effects: Effect[]): Transition {
+  return { state: { ...state, seatsRevision: state.seatsRevision + 1 }, effects };
+}
+
+/** The rules of a session: what an action makes of a state, or a refusal. */
+export function transition(state: SessionState, action: Action, moment: Moment): Transition {
+  const amendsRecord = ['void', 'retitle', 'rename', 'remove'].includes(action.type);
+  if (state.phase === 'ended' && !amendsRecord) throw new Refusal('wrong-phase', 'This session has ended.');
+
+  switch (action.type) {
+    case 'next':
+      requirePhase(state, RESTING_PHASES, 'Reveal or skip this question first.');
+      if (state.phase === 'waiting' && state.queue.length === 0) {
+        throw new Refusal('wrong-phase', 'There is nothing to ask. Push a string or a question first.');
+      }
+      return advance(state, moment);
+    case 'close':
+      requireVote(state, ['open']);
+      return only({ ...state, phase: 'closed' });
+    case 'discuss':
+      if (requireVote(state, ['open', 'closed']).round === 2) {
+        throw new Refusal('wrong-phase', 'The class has voted twice already.');
+      }
+      return only({ ...state, phase: 'discussing' });
+    case 'revote':
+      return only(openRound(state, requireVote(state, ['discussing']).id, 2, moment.now));
+    case 'reveal':
+      return touchingSeats(
+        { ...state, phase: 'revealed' },
+        { type: 'reveal', questionId: requireVote(state).id },
+      );
+    case 'skip': {
+      const skipped: Effect = { type: 'skip', questionId: requireVote(state).id };
+      const next = advance(state, moment);
+      return { state: next.state, effects: [skipped, ...next.effects] };
+    }
+    case 'push':
+      if (!action.start) return only(enqueue(state, action.items));
+      requirePhase(state, RESTING_PHASES, 'Reveal or skip this question first.');
+      return advance(enqueue(state, action.items, true), moment);
+    case 'append': {
+      const extended = appendReferences(state, action.refs);
+      // Left on screen, the summary would show the answers to the new questions.
+      const asksNow = state.phase === 'summary' && upNext({ ...extended, queue: [] }) === 'question';
+      return asksNow ? advance(extended, moment) : only(extended);
+    }
+    case 'drop':
+      return only(dropEntry(state, action.index));
+    case 'void': {
+      const endsVote =
+        action.voided && action.questionId === state.question?.id && VOTING_PHASES.includes(state.phase);
+      if (!endsVote) return touchingSeats(state, action);
+      return touchingSeats(
+        { ...state, phase: 'revealed' },
+        { type: 'reveal', questionId: action.questionId },
+        action,
+      );
+    }
+    case 'configure': {
+      const configured = { ...state, settings: { ...state.settings, ...action.settings } };
+      return action.settings.leaderboard === undefined ? only(configured) : touchingSeats(configured);
+    }
+    case 'retitle':
+      return { state, effects: [action] };
+    case 'rename':
+    case 'remove':
+      return touchingSeats(state, action);
+    case 'end': {
+      const ended: SessionState = { ...state, phase: 'ended', question: null, running: null };
+      if (!state.question || !VOTING_PHASES.includes(state.phase)) return touchingSeats(ended);
+      return touchingSeats(ended, { type: 'conclude', questionId: state.question.id });
+    }
+  }
+}

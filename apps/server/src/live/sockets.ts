@@ -1,0 +1,34 @@
+import type { ClientEvents, ServerEvents } from '@secondchance/core/protocol/live-events';
+import type { Server, Socket } from 'socket.io';
+
+/** Who is at the other end, settled when the socket connects. */
+export type Member =
+  | { role: 'student'; sessionId: string; studentId: string; name: string }
+  | { role: 'projector' | 'instructor'; sessionId: string };
+
+/** What one node tells the others about a room. The database has the details. */
+export interface RoomNews {
+  sessionId: string;
+  /** Students who have connected to the sender, and when. */
+  arrivals: [studentId: string, at: number][];
+}
+
+interface NodeEvents {
+  /** The session's state has changed. */
+  changed(sessionId: string): void;
+  /** Students have answered, joined or connected. */
+  activity(news: RoomNews): void;
+}
+
+export type LiveServer = Server<ClientEvents, ServerEvents, NodeEvents, Member>;
+export type LiveSocket = Socket<ClientEvents, ServerEvents, NodeEvents, Member>;
+
+/** Drops the transport rather than the socket, so the client connects again by itself and is checked anew. */
+export function forceReconnect(socket: LiveSocket): void {
+  socket.conn.close();
+}
+
+export function dismiss(socket: LiveSocket, reason: 'replaced' | 'removed'): void {
+  socket.emit('dismissed', reason);
+  socket.disconnect();
+}

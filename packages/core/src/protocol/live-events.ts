@@ -1,0 +1,49 @@
+import type { AnswerMessage, Command, Credentials } from './live-requests.ts';
+import type {
+  Attendee,
+  ConsoleView,
+  Invitation,
+  RoomView,
+  SavedAnswer,
+  SeatView,
+  Tally,
+  Turnout,
+} from './live-views.ts';
+import type { RefusalBody } from './refusal.ts';
+
+export type Role = Credentials['role'];
+
+export type Ack = { ok: true } | ({ ok: false } & RefusalBody);
+
+/**
+ * `ok` means stored. A `repeated` or `late` answer is refused with what is stored instead, if anything,
+ * so a client whose acknowledgement was lost still learns the truth. Send again after `unavailable`,
+ * `rate-limited` or silence.
+ */
+export type AnswerAck = { ok: true } | ({ ok: false; saved?: SavedAnswer } & RefusalBody);
+
+/** Each is acknowledged, refusals too. */
+export interface ClientEvents {
+  /** Students only. */
+  answer(message: AnswerMessage, ack: (result: AnswerAck) => void): void;
+  /** Instructors only. */
+  command(command: Command, ack: (result: Ack) => void): void;
+  /** Sends this role's snapshots again, as on connecting. */
+  sync(message: Record<string, never>, ack: (result: Ack) => void): void;
+}
+
+export interface ServerEvents {
+  /** To all. */
+  room(view: RoomView): void;
+  /** To one student. */
+  seat(view: SeatView): void;
+  /** To a student, just before the server ends the connection for good. */
+  dismissed(reason: 'replaced' | 'removed'): void;
+  /** To projectors and instructors. */
+  invitation(invitation: Invitation): void;
+  turnout(turnout: Turnout): void;
+  /** To instructors. */
+  console(view: ConsoleView): void;
+  tally(tally: Tally): void;
+  attendees(attendees: Attendee[]): void;
+}

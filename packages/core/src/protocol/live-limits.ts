@@ -1,0 +1,6 @@
+// Apart from the schemas, so that a phone can read them without loading zod.
+export const JOIN_CODE_LENGTH = 6;
+export const MAX_NAME_LENGTH = 60;
+export const MAX_TITLE_LENGTH = 120;
+export const MAX_ITEMS = 200;
+export const TIMER_SECONDS = { min: 1, max: 3600 };

@@ -1,0 +1,177 @@
+import type { Answer } from '../quiz/answer.ts';
+import type { Figure } from '../quiz/figure.ts';
+import type { Item } from '../quiz/item.ts';
+import type { Grade, Prompt, Solution } from '../quiz/question.ts';
+
+/**
+ * waiting → open → closed → (discussing → open → closed) → revealed → open …
+ * After a string's last question comes its summary, and `waiting` when nothing is queued.
+ */
+export type Phase = 'waiting' | 'open' | 'closed' | 'discussing' | 'revealed' | 'summary' | 'ended';
+
+export interface Settings {
+  /** For questions asked from now on; null is untimed. */
+  timerSeconds: number | null;
+  leaderboard: boolean;
+  speedBonus: boolean;
+  /** Those who join get a generated name. */
+  aliases: boolean;
+  /** Nobody new may join. */
+  locked: boolean;
+}
+
+export interface AskedQuestion {
+  id: string;
+  /** From 1, through the whole session. */
+  number: number;
+  title: string;
+  round: 1 | 2;
+  /** On the server's clock. */
+  deadline: number | null;
+  voided: boolean;
+  prompt: Prompt;
+}
+
+export interface RoundVotes {
+  round: number;
+  answered: number;
+  correct: number;
+  /** The commonest answers first. */
+  votes: { answer: Answer; count: number; correct: boolean }[];
+}
+
+export interface LeadingMistake {
+  id: string;
+  count: number;
+}
+
+export interface Standing {
+  name: string;
+  points: number;
+  /** Equal points share a rank. */
+  rank: number;
+}
+
+/** What the whole room may see. Drop a snapshot whose version is lower than the one in hand. */
+export interface RoomView {
+  version: number;
+  /** When this was sent, so that a countdown can follow the server's clock. */
+  serverTime: number;
+  title: string;
+  code: string;
+  phase: Phase;
+  settings: Settings;
+  question: AskedQuestion | null;
+  /** Only in the phase `revealed`. */
+  reveal: { solution: Solution; rounds: RoundVotes[]; leadingMistake: LeadingMistake | null } | null;
+  /** Only in the phase `summary`: the whole string, worked out. */
+  summary: { title: string; figure: Figure } | null;
+  /** The top ten, where the instructor has switched it on. */
+  leaderboard: Standing[] | null;
+}
+
+export interface SavedAnswer {
+  questionId: string;
+  round: number;
+  sequence: number;
+  answer: Answer;
+}
+
+export interface Score {
+  correct: number;
+  answered: number;
+  /** The questions that count so far. */
+  asked: number;
+  points: number;
+  /** null without a leaderboard, or before the student's first counted answer. */
+  rank: number | null;
+}
+
+/** One student's own part. It comes before the `room` snapshot of the same version, and only when it may have changed. */
+export interface SeatView {
+  version: number;
+  name: string;
+  /** Their answers to the question that was current, one a round. */
+  saved: SavedAnswer[];
+  /** The verdict on the last of them, from the reveal on. */
+  result: { questionId: string; grade: Grade; points: number } | null;
+  score: Score;
+}
+
+export type QuestionStatus = 'asked' | 'revealed' | 'skipped' | 'voided';
+
+export interface PlannedItem {
+  /** Names it in `drop`. */
+  index: number;
+  title: string;
+  item: Item;
+  questions: number;
+  questionsLeft: number;
+}
+
+/** What only instructors see, beside the `room` snapshot of the same version. */
+export interface ConsoleView {
+  version: number;
+  courseId: string | null;
+  /** What `next` would lead to from the reveal, or from here if no question is current. */
+  upNext: 'question' | 'summary' | 'nothing';
+  running: PlannedItem | null;
+  queue: PlannedItem[];
+  /** The key of the current question. */
+  solution: Solution | null;
+  questions: { id: string; number: number; title: string; status: QuestionStatus }[];
+}
+
+/** How many have joined and answered: all that the projector learns during a vote. */
+export interface Turnout {
+  questionId: string | null;
+  round: number;
+  joined: number;
+  answered: number;
+}
+
+/** The running vote, for instructors. */
+export interface Tally {
+  questionId: string;
+  rounds: RoundVotes[];
+  leadingMistake: LeadingMistake | null;
+  /** In the first round, 30 to 70% were right. */
+  suggestSecondVote: boolean;
+}
+
+export interface Attendee {
+  studentId: string;
+  name: string;
+  removed: boolean;
+}
+
+export interface Invitation {
+  /** Addresses of the join page for this session, the likeliest to reach a phone first; none if no phone can. */
+  urls: string[];
+}
+
+/** A row of a student's own answers in a session. */
+export interface ReviewedQuestion {
+  id: string;
+  number: number;
+  title: string;
+  prompt: Prompt;
+  solution: Solution;
+  answer: Answer | null;
+  grade: Grade | null;
+}
+
+export interface SessionListing {
+  id: string;
+  title: string;
+  code: string;
+  courseId: string | null;
+  createdAt: number;
+  endedAt: number | null;
+  students: number;
+  questions: number;
+}
+
+export type JoinResult =
+  | { status: 'name-needed'; title: string; suggestedName: string | null }
+  | { status: 'seated'; sessionId: string };

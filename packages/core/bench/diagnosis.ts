@@ -30,7 +30,14 @@ const randomStrings: Teacher = (topic, _history, _mastery, random) => {
   const { kind, policy = '' } = random.pick(tickets);
   const start = random.pick(['empty', 'preloaded'] as const);
   for (;;) {
-    const fields = kind.draft(random, { topic, policy, start, difficulty: 'medium', steady: random });
+    const fields = kind.draft(random, {
+      topic,
+      policy,
+      start,
+      difficulty: 'medium',
+      steady: random,
+      place: random.fraction(),
+    });
     if (fields) return { kind: kind.id, ...fields };
   }
 };

@@ -13,13 +13,15 @@ export function grade(problem: Problem, answer: Answer): Grade {
   const correct = rows ? rows.every(Boolean) : isAmong(problem, answer, problem.solution.accepted);
   if (correct) return { correct, credit: 1, mistakes: [], feedback: problem.verdict };
 
-  const fitting = problem.predict().filter(({ answers }) => isAmong(problem, answer, answers));
+  const predictions = problem.predict();
+  const fitting = predictions.filter(({ answers }) => isAmong(problem, answer, answers));
   const tally = input.type === 'cells' && rows ? [tallyRows(input, rows)] : [];
+  const cause = predictions.length > 0 ? [describeFit(fitting, answer)] : [];
   return {
     correct,
     credit: rows ? rows.filter(Boolean).length / rows.length : 0,
     mistakes: fitting.map(({ mistake }) => mistake),
-    feedback: [...tally, describeFit(fitting, answer), problem.verdict].join(' '),
+    feedback: [...tally, ...cause, problem.verdict].join(' '),
   };
 }
 
@@ -62,6 +64,6 @@ function describeFit(fitting: Prediction[], answer: Answer): string {
     return `More than one mistake leads to your answer: ${listOf(phrases, 'or')}. Further answers can tell which.`;
   }
   const [{ mistake, remark }] = fitting;
-  const cause = remark?.(answer) ?? `Your answer comes from ${mistakePhrase(mistake)}.`;
+  const cause = remark?.(answer) ?? `Your answer is what you get by ${mistakePhrase(mistake)}.`;
   return `${cause} ${mistakeAdvice(mistake)}`;
 }

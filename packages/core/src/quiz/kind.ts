@@ -60,6 +60,8 @@ export interface DraftRequest {
   start: 'empty' | 'preloaded';
   /** Gives the same draws to each draft of one search: for choices that picking the best must not bias. */
   steady: Random;
+  /** From 0 to 1: where among the options the right answer must lie. Drafts that miss it are dropped. */
+  place: number;
 }
 
 interface KindDefinition<Fields> {

@@ -11,7 +11,7 @@ import { TOPIC_IDS, type TopicId } from './topics.ts';
 /** New topics wait while this many are being learned. */
 const OPEN_TOPICS = 3;
 /** Below this chance a mistake is not worth a question of its own. */
-const WORTH_TESTING = 0.02;
+const WORTH_TESTING = 0.004;
 /** Above this chance a mistake has been shown, and asking about nothing else would bore. */
 const CERTAIN = 0.98;
 const REDRAWS = 5;

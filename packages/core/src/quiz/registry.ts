@@ -8,7 +8,8 @@ import { accessTime } from './kinds/access-time.ts';
 import { agingSweep } from './kinds/aging-sweep.ts';
 import { clockState } from './kinds/clock-state.ts';
 import { concept } from './kinds/concept.ts';
-import { faultCount, hitOrFault } from './kinds/faults.ts';
+import { faultCount } from './kinds/fault-count.ts';
+import { hitOrFault } from './kinds/hit-or-fault.ts';
 import { pff } from './kinds/pff.ts';
 import { placement } from './kinds/placement.ts';
 import { prepaging } from './kinds/prepaging.ts';
@@ -79,7 +80,7 @@ export function findKind(id: string): Kind {
   );
 }
 
-const CACHE_SIZE = 256;
+const CACHE_SIZE = 128;
 const cache = new Map<string, Problem>();
 
 /** A whole class answers the same question, so it is worked out once. Callers must not change the result. */

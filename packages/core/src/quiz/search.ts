@@ -16,13 +16,17 @@ type Fields = Record<string, unknown>;
  * Drafts many questions and keeps the one that best tells the rule from its mistakes. The place of the right
  * answer among the options is drawn beforehand, so that none is a good blind guess.
  */
-export function search(kind: Kind, request: Omit<DraftRequest, 'steady'>, random: Random): Fields | null {
+export function search(
+  kind: Kind,
+  request: Omit<DraftRequest, 'steady' | 'place'>,
+  random: Random,
+): Fields | null {
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
     const place = random.fraction();
     const steadySeed = random.integer(0, 2 ** 31);
     const shortlist: { fields: Fields; score: number }[] = [];
     for (let draft = 0; draft < DRAFTS && shortlist.length < SHORTLIST; draft++) {
-      const fields = kind.draft(random, { ...request, steady: createRandom(steadySeed) });
+      const fields = kind.draft(random, { ...request, place, steady: createRandom(steadySeed) });
       const problem = fields && kind.pose(fields);
       if (!fields || !problem || !hasKeyAt(problem, place)) continue;
       const score = separation(problem, request.aimAt);
@@ -45,9 +49,9 @@ function hasKeyAt(problem: Problem, place: number): boolean {
 function separation(problem: Problem, aimAt: MistakeId | undefined): number | null {
   const exposed = problem
     .predict()
-    .filter(({ answers }) => answers.length > 0)
+    .filter(({ answers, correctable }) => answers.length > 0 && !correctable)
     .filter(({ answers }) => !answers.some((answer) => isAmong(problem, answer, problem.solution.accepted)));
-  if (aimAt && !exposed.some(({ mistake, correctable }) => mistake === aimAt && !correctable)) return null;
+  if (aimAt && !exposed.some(({ mistake }) => mistake === aimAt)) return null;
   const sharing = ({ answers }: Prediction): number =>
     exposed.filter((other) => other.answers.some((answer) => isAmong(problem, answer, answers))).length;
   const points = exposed.map((one) => (one.mistake === aimAt ? AIM_WEIGHT : 1) / Math.sqrt(sharing(one)));

@@ -5,12 +5,13 @@ import type { Answer } from '../answer.ts';
 import { byLevel, cells, defineKind } from '../kind.ts';
 import { draftScenario } from '../strings/draft.ts';
 import { figureAfter, unworkedFigure } from '../strings/memory-figure.ts';
-import { tellScan } from '../strings/reasoning.ts';
+
 import { mistakesUnder, predictString } from '../strings/replay.ts';
-import { quizScenarioSchema, runOf } from '../strings/run.ts';
+import { rulesAt } from '../strings/rules.ts';
+import { quizScenarioSchema, runOf, type Run } from '../strings/run.ts';
+import { tellScan } from '../strings/scan-story.ts';
 import { topicOfPolicy } from '../topics.ts';
 import { named, range } from '../words.ts';
-import { rulesAt } from './victim.ts';
 
 const POLICIES = ['clock', 'clock-modified'];
 
@@ -49,17 +50,15 @@ export const clockState = defineKind(z.strictObject({ scenario: quizScenarioSche
     };
     const frames = range(scenario.frames);
     const verdict = `From frame 0 on, the use bits end as ${bitsOf(last).join(' ')}, and the hand is at frame ${last.after.hand}.`;
-    const story = run.steps.map(tell);
+    const pages = run.refs.map(({ page, write }) => (write ? `${page} (a write)` : page));
+    const story = run.steps.map((step) => tell(run, step));
     return {
       topic: topicOfPolicy(run.policy.name),
       policy: run.policy.name,
       options: scenario.options,
       title: `${run.policy.label}: use bits and hand`,
       prompt: {
-        text: `Memory is as shown, and the process references ${named(
-          'page',
-          run.refs.map(({ page }) => page),
-        )}. Under ${run.policy.label}, what are the use bits afterwards, and where is the hand?`,
+        text: `Memory is as shown, and the process references ${named('page', pages)}. Under ${run.policy.label}, what are the use bits afterwards, and where is the hand?`,
         rules: rulesAt(run, 0),
         figures: [unworkedFigure(run)],
         input: {
@@ -92,9 +91,9 @@ export const clockState = defineKind(z.strictObject({ scenario: quizScenarioSche
   },
 });
 
-function tell({ page, fault, frame, reason, after }: Step): string {
+function tell(run: Run, { page, fault, frame, reason, after }: Step): string {
   if (!fault) return `Page ${page} is a hit: frame ${frame} gets use bit 1, and the hand stays.`;
-  const scan = reason?.kind === 'scan' ? tellScan(reason.stops) : [];
+  const scan = reason?.kind === 'scan' ? tellScan(run, reason.stops) : [];
   const load = `Page ${page} takes frame ${frame} with use bit ${after.frames[frame]?.use}, and the hand moves to frame ${after.hand}.`;
   return [`Page ${page} faults.`, ...scan, load].join(' ');
 }

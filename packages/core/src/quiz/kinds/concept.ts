@@ -46,7 +46,7 @@ export const concept = defineKind(schema, {
         input: { type: 'choice', options: options.map((label, index) => ({ id: String(index), label })) },
       },
       solution: { accepted: [choice(key)], explanation: [why], figures: [] },
-      verdict: why,
+      verdict: `The answer is “${options[key]}”. ${why}`,
       hints: hint === undefined ? [] : [hint],
       predict: () => [],
     };

@@ -23,7 +23,7 @@ export const prepaging = defineKind(schema, {
   label: 'What prepaging loads',
   offerings: [{ topic: 'fetch', mistakes: ['reloads-resident', 'prepages-one-short'], weight: 3 }],
 
-  draft(random, { difficulty }) {
+  draft(random, { difficulty, aimAt }) {
     const pages = byLevel(difficulty, 8, 10, 12);
     const order = random.shuffle(range(pages));
     const fields = {
@@ -32,7 +32,17 @@ export const prepaging = defineKind(schema, {
       resident: order.slice(0, byLevel(difficulty, 3, 2, 1)).sort((a, b) => a - b),
       refs: order.slice(-byLevel(difficulty, 1, 2, 3)),
     };
-    return readsOf(fields).every((read) => read.length > 0) ? fields : null;
+    const reads = readsOf(fields);
+    const [last] = fields.refs.slice(-1);
+    // Earlier faults should bear on the answer, unless that would hide the far end of the read.
+    const overlaps = reads
+      .slice(0, -1)
+      .flat()
+      .some((read) => read > last && read <= last + fields.ahead);
+    return reads.every((read) => read.length > 0) &&
+      (overlaps || reads.length === 1 || aimAt === 'prepages-one-short')
+      ? fields
+      : null;
   },
 
   pose(fields) {

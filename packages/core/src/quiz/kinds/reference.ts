@@ -4,9 +4,10 @@ import { draftScenario, startsPreloaded, withRefs } from '../strings/draft.ts';
 import { figureAfter, figureBefore, hiddenState } from '../strings/memory-figure.ts';
 import { explainSizing, explainVictim, rightVictims, type Reasoning } from '../strings/reasoning.ts';
 import { predictVictim } from '../strings/replay.ts';
+import { rulesAt } from '../strings/rules.ts';
 import { moment, pagesIn, runOf, stepOf, type Run } from '../strings/run.ts';
 import { topicOfPolicy } from '../topics.ts';
-import { rulesAt, stepQuestionSchema, VICTIM_POLICIES } from './victim.ts';
+import { stepQuestionSchema, VICTIM_POLICIES } from './victim.ts';
 
 export const reference = defineKind(stepQuestionSchema, {
   id: 'reference',

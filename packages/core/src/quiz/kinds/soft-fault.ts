@@ -5,7 +5,7 @@ import type { SystemScenario } from '../../kernel/system/scenario.ts';
 import type { PageInFrame, SystemState, SystemStep } from '../../kernel/system/step.ts';
 import type { FactsFigure } from '../figure.ts';
 import { byLevel, choice, defineKind } from '../kind.ts';
-import { draftPages, draftString } from '../strings/draft.ts';
+import { draftPages } from '../strings/draft.ts';
 import { named } from '../words.ts';
 
 const schema = z.strictObject({
@@ -33,10 +33,11 @@ export const softFault = defineKind(schema, {
     const worked = byLevel(difficulty, 0, 1, 2);
     const pages = draftPages(random, 8);
     const scene = pages.slice(0, 6).map((page) => (random.chance(0.3) ? `${page}:w` : page));
+    const faults = random.shuffle([...pages.slice(0, 3), ...pages.slice(6)]).slice(0, worked);
     const fields = {
       resident: 3,
       buffer: 3,
-      refs: [...scene, ...draftString(random, pages, worked + 1)].join(' '),
+      refs: [...scene, ...faults, random.pick(pages)].join(' '),
       worked,
     };
     const { steps } = simulateSystem(scenarioOf(fields));
@@ -45,7 +46,7 @@ export const softFault = defineKind(schema, {
     const isPlain =
       states.every(({ freeList }) => freeList.length > 0) &&
       steps.every(({ events }) => events.every(({ kind }) => kind !== 'write'));
-    return isPlain && steps.slice(-worked - 1, -1).every((step) => outcomeOf(step) !== 'hit') ? fields : null;
+    return isPlain ? fields : null;
   },
 
   pose(fields) {
@@ -124,7 +125,7 @@ function tell(step: SystemStep): string {
     const isModified = step.after.modifiedList.some(({ page }) => page === event.page.page);
     return `Page ${event.page.page} is evicted to the ${isModified ? 'modified' : 'free'} list.`;
   });
-  return [`Page ${step.page} ${opening}.`, ...effects.sort()].join(' ');
+  return [`Page ${step.page} ${opening}.`, ...effects].join(' ');
 }
 
 function listsOf({ frames, freeList, modifiedList }: SystemState): FactsFigure {

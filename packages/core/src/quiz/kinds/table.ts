@@ -6,13 +6,13 @@ import { byLevel, cells, defineKind } from '../kind.ts';
 import { draftScenario, startsPreloaded } from '../strings/draft.ts';
 import { followTable, FREE, rowOf } from '../strings/follow-table.ts';
 import { unworkedFigure, workedFigure } from '../strings/memory-figure.ts';
-import { tellFaults } from '../strings/reasoning.ts';
+
 import { mistakesUnder, predictString } from '../strings/replay.ts';
+import { rulesAt } from '../strings/rules.ts';
 import { moment, quizScenarioSchema, runOf } from '../strings/run.ts';
+import { memoryOf, MENTAL_POLICIES, tellFaults } from '../strings/whole-string.ts';
 import { topicOfPolicy } from '../topics.ts';
 import { capitalize, counted, range } from '../words.ts';
-import { memoryOf, MENTAL_POLICIES } from './faults.ts';
-import { rulesAt } from './victim.ts';
 
 export const table = defineKind(z.strictObject({ scenario: quizScenarioSchema.omit({ pins: true }) }), {
   id: 'table',
@@ -46,7 +46,7 @@ export const table = defineKind(z.strictObject({ scenario: quizScenarioSchema.om
     const blank = { options: [...pages].sort((a, b) => a.localeCompare(b, 'en', { numeric: true })) };
     const answerOf = (steps: Step[]): Answer => cells(steps.flatMap(({ after }) => rowOf(after)));
     const { faults, replacements } = run.totals;
-    const verdict = `${run.policy.label} makes ${counted(faults, 'fault')} on this string, with ${counted(replacements, 'replacement')}.`;
+    const verdict = `${run.policy.label} causes ${counted(faults, 'fault')} on this string, and replaces ${counted(replacements, 'page')}.`;
     const story = tellFaults(run);
     return {
       topic: topicOfPolicy(run.policy.name),

@@ -37,11 +37,14 @@ export const tlb = defineKind(schema, {
     const resident = order.slice(0, 5);
     const frames = random.shuffle(range(10));
     const length = byLevel(difficulty, aimAt === 'tlb-not-filled' ? 1 : 0, 2, 4);
+    const earlier = random.shuffle(resident).slice(0, length);
+    const cached = resident.slice(0, 3);
+    if (length > 0 && earlier.every((page) => cached.includes(page))) return null;
     return {
       policy: steady.pick(TLB_POLICIES),
       table: range(8).map((page) => (resident.includes(page) ? frames[page] : null)),
-      cached: resident.slice(0, 3),
-      earlier: random.shuffle(resident).slice(0, length),
+      cached,
+      earlier,
       page: random.pick(order),
     };
   },
@@ -81,7 +84,11 @@ export const tlb = defineKind(schema, {
             : `The process references page ${page}. What happens?`,
         rules: [
           `The TLB has ${cached.length} entries, and is searched before the page table.`,
-          `After a miss the translation replaces the ${policy === 'lru' ? 'least recently used entry (LRU)' : 'oldest entry (FIFO)'}.`,
+          ...(earlier.length > 0
+            ? [
+                `After a miss the translation replaces the ${policy === 'lru' ? 'least recently used entry (LRU)' : 'oldest entry (FIFO)'}.`,
+              ]
+            : []),
         ],
         figures,
         input: { type: 'choice', options: OUTCOMES },

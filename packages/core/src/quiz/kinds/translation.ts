@@ -63,7 +63,10 @@ export const translation = defineKind(schema, {
       title: `Translate address ${show(address)}`,
       prompt: {
         text: `Pages are ${size} bytes long. Which physical address does virtual address ${show(address)} map to? Answer in ${base === 16 ? 'hexadecimal' : 'decimal'}.`,
-        rules: ['Pages, frames and addresses count from 0.', 'The page table is in decimal.'],
+        rules: [
+          'Pages, frames and addresses count from 0.',
+          ...(base === 16 ? ['The page table is in decimal.'] : []),
+        ],
         figures,
         input: {
           type: 'number',

@@ -1,10 +1,12 @@
 import { InputError } from '../../input-error.ts';
 import type { Answer } from '../answer.ts';
 import { choice, defineKind } from '../kind.ts';
+import { draftEviction } from '../strings/draft-eviction.ts';
 import { factsOf, figureAfter, figureBefore } from '../strings/memory-figure.ts';
 import { explainVictim } from '../strings/reasoning.ts';
+import { rulesAt } from '../strings/rules.ts';
 import { moment, runOf, stepOf } from '../strings/run.ts';
-import { draftEviction, rulesAt, stepQuestionSchema } from './victim.ts';
+import { stepQuestionSchema } from './victim.ts';
 
 const POLICIES = ['fifo', 'lru'];
 
@@ -17,7 +19,7 @@ export const writeBack = defineKind(stepQuestionSchema, {
     mistakes: ['read-cleans', 'incoming-decides'],
   })),
 
-  draft: (random, request) => draftEviction(random, request, false, true),
+  draft: (random, request) => draftEviction(random, request, { preloaded: false, writes: true }),
 
   pose({ scenario, step: index }) {
     // The modified bits are hidden, so the policy must not need them, and the string must tell them.

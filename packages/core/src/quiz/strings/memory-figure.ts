@@ -1,4 +1,4 @@
-import type { FrameState, MemoryState } from '../../kernel/step.ts';
+import { stateBefore, type FrameState, type MemoryState } from '../../kernel/step.ts';
 import type { FrameFact } from '../../policies/replacement/policy.ts';
 import type { FactsFigure, MemoryFigure } from '../figure.ts';
 import { moment, type Run } from './run.ts';
@@ -65,6 +65,10 @@ export function hiddenState(run: Run, index: number): FactsFigure[] {
     if (fault?.sizing?.kind === 'fault-frequency' && fault.sizing.estimate !== null) {
       facts.push({ label: 'Previous estimate', value: rounded(fault.sizing.estimate) });
     }
+  }
+  const { sweepIn } = stateBefore(run, index);
+  if (run.policy.sizesResidentSet && sweepIn !== null) {
+    facts.push({ label: 'Next trim', value: `after ${moment(run, run.initial.now + index + sweepIn - 1)}` });
   }
   if (run.policy.name === 'arc') {
     const reason = run.steps.slice(0, index + 1).findLast((step) => step.reason)?.reason;

@@ -1,8 +1,9 @@
 import { stateBefore, type FrameState, type Step } from '../../kernel/step.ts';
-import type { HandStop, Reason } from '../../policies/replacement/reason.ts';
-import { capitalize, listOf, named } from '../words.ts';
+import type { Reason } from '../../policies/replacement/reason.ts';
+import { capitalize, named } from '../words.ts';
 import { rounded } from './memory-figure.ts';
 import { moment, type Run } from './run.ts';
+import { tellScan, tellScanEnd, tellScanStart } from './scan-story.ts';
 
 export interface Reasoning {
   verdict: string;
@@ -26,22 +27,23 @@ export function explainVictim(run: Run, step: Step, reason: Reason): Reasoning {
   const among = locked.length > 0 && reason.kind !== 'scan' ? 'Of the unlocked frames, ' : '';
   const tie = right.length > 1 ? ` ${capitalize(named('frame', right))} are equally right.` : '';
   const verdict = `${among}${run.policy.label} evicts page ${frames[chosen]?.page} from frame ${chosen}: ${why}.${tie}`;
-  const locks = locked.length > 0 ? [`${capitalize(named('frame', locked))} cannot be chosen: locked.`] : [];
+  const locks =
+    locked.length > 0
+      ? [
+          `${capitalize(named('frame', locked))} ${locked.length > 1 ? 'are' : 'is'} locked, and cannot be chosen.`,
+        ]
+      : [];
   const goesOn =
     right.length > 1 || step.pinned
       ? [`The string goes on with page ${step.page} in frame ${step.frame}.`]
       : [];
   return {
     verdict,
-    explanation: [
-      ...explainSizing(run, step),
-      ...(reason.kind === 'scan' ? [] : locks),
-      ...evidence,
-      verdict,
-      ...goesOn,
-    ],
+    explanation: [...explainSizing(run, step), ...locks, ...evidence, verdict, ...goesOn],
     // The last piece of a scan's story names the victim, so a hint stops short of it.
-    hints: [nudge, reason.kind === 'scan' ? firstStop(reason.stops[0]) : evidence.join(' ')].filter(Boolean),
+    hints: [nudge, reason.kind === 'scan' ? tellScanStart(run, reason.stops) : evidence.join(' ')].filter(
+      Boolean,
+    ),
   };
 }
 
@@ -96,9 +98,9 @@ function argue(run: Run, step: Step, reason: Reason): { nudge: string; evidence:
       };
     case 'scan':
       return {
-        nudge: `The scan starts at frame ${reason.stops[0].frame}.`,
-        evidence: tellScan(reason.stops),
-        why: scanEnd(run, reason.stops),
+        nudge: `Start at frame ${reason.stops[0].frame}, and check one frame at a time against the rule.`,
+        evidence: tellScan(run, reason.stops),
+        why: tellScanEnd(run, reason.stops),
       };
     case 'lowest-counter': {
       const binary = (counter: number | null): string =>
@@ -117,7 +119,7 @@ function argue(run: Run, step: Step, reason: Reason): { nudge: string; evidence:
     case 'lowest-class':
       return {
         nudge: 'Work out 2 × use + modified for each page.',
-        evidence: survey('Classes', ({ use, modified }) => `is in ${2 * use + modified}`),
+        evidence: survey('By their bits', ({ use, modified }) => `is in class ${2 * use + modified}`),
         why: `its class, ${reason.class}, is the lowest`,
       };
     case 'least-frequent':
@@ -141,70 +143,4 @@ function argue(run: Run, step: Step, reason: Reason): { nudge: string; evidence:
     case 'random':
       return { nudge: '', evidence: [], why: 'it was drawn at random' };
   }
-}
-
-const ACTIONS: Record<HandStop['action'], string> = {
-  pass: 'passes over',
-  'skip-locked': 'skips the locked',
-  'clear-use': 'clears the use bit of',
-  'write-back': 'writes back',
-  evict: 'stops at',
-};
-
-function firstStop({ frame, action }: HandStop): string {
-  if (action === 'evict') return `Check whether frame ${frame} already meets the rule before you move on.`;
-  return `The scan ${ACTIONS[action]} frame ${frame} and moves on.`;
-}
-
-/** A sentence for each pass, in which runs of like stops are told together. */
-export function tellScan(stops: HandStop[]): string[] {
-  const passes = [...new Set(stops.map(({ pass }) => pass))];
-  return passes.map((pass) => {
-    const runs: { action: HandStop['action']; frames: number[] }[] = [];
-    for (const { action, frame } of stops.filter((stop) => stop.pass === pass)) {
-      const last = runs.at(-1);
-      if (last?.action === action) last.frames.push(frame);
-      else runs.push({ action, frames: [frame] });
-    }
-    const deeds = runs.map(({ action, frames }) => `${ACTIONS[action]} ${named('frame', frames)}`);
-    const story = deeds.length === 2 ? deeds.join(', and ') : listOf(deeds);
-    return `${passes.length > 1 ? `Pass ${pass}` : 'The scan'} ${story}${stops.length === 1 ? ', where it starts' : ''}.`;
-  });
-}
-
-function scanEnd({ policy, options }: Run, stops: HandStop[]): string {
-  const { modified, pass, frame } = stops[stops.length - 1];
-  const from = `from frame ${stops[0].frame} on`;
-  if (policy.name === 'wsclock') {
-    const settled =
-      stops.some((stop) => stop.frame === frame && stop.pass < pass) &&
-      !stops.some(({ action }) => action === 'write-back');
-    return settled
-      ? `a whole lap found no old page with use bit 0, so ${modified === 0 ? 'a clean page' : 'the page at the hand'} goes`
-      : `${from}, it is the first that the scan finds clean, with use bit 0 and older than ${options.tau}`;
-  }
-  if (policy.facts.includes('modified')) {
-    const once =
-      pass > 2 || (options.variant === 'one-hand' && pass > 1) ? 'once bits have been cleared, ' : '';
-    const none = modified === 1 ? 'no frame has use 0 and modified 0, and ' : '';
-    return `${once}${none}it is the first ${from} with use 0 and modified ${modified}`;
-  }
-  if (stops.some((stop) => stop.frame === frame && stop.action === 'clear-use')) {
-    return 'every use bit was 1, so the scan cleared them all and came back to it';
-  }
-  return `it is the first with use bit 0 ${policy.facts.includes('loadedAt') || !policy.facts.includes('hand') ? `in the queue, ${from}` : from}`;
-}
-
-/** One line for each reference that faults. */
-export function tellFaults(run: Run, steps = run.steps): string[] {
-  const replacements = steps.filter(({ victim }) => victim !== null);
-  const fills = steps.filter(({ fault, victim }) => fault && victim === null).map(({ page }) => page);
-  const filling = `${capitalize(named('page', fills))} ${fills.length === 1 ? 'faults into a free frame' : 'fault into free frames'}.`;
-  return [
-    ...(fills.length > 0 ? [filling] : []),
-    ...replacements.map(
-      ({ time, page, victim, frame }) =>
-        `At ${moment(run, time)}, page ${page} replaces page ${victim} in frame ${frame}.`,
-    ),
-  ];
 }

@@ -5,8 +5,9 @@ import { stateBefore, type Step } from '../../kernel/step.ts';
 import type { Answer } from '../answer.ts';
 import { inFrame, type Prediction } from '../kind.ts';
 import type { MistakeId } from '../mistakes.ts';
+import type { Turn } from './bends.ts';
 import type { Run } from './run.ts';
-import { IGNORING_LOCKS, WRONG_RULES, type Turn, type WrongRule } from './wrong-rules.ts';
+import { IGNORING_LOCKS, WRONG_RULES, type WrongRule } from './wrong-rules.ts';
 
 /** The mistakes that can be made under a policy, or those of them that pass a test. */
 export function mistakesUnder(policy: string, test: (rule: WrongRule) => boolean = () => true): MistakeId[] {
@@ -16,12 +17,15 @@ export function mistakesUnder(policy: string, test: (rule: WrongRule) => boolean
 }
 
 function wrongRulesFor({ policy, initial }: Run): WrongRule[] {
-  const rules = WRONG_RULES.filter(({ policies }) => policies.includes(policy.name));
+  const hasPastUnseen = initial.frames.some((frame) => frame !== null);
+  const rules = WRONG_RULES.filter(
+    ({ policies, showsFrom }) => policies.includes(policy.name) && !(hasPastUnseen && showsFrom === 'empty'),
+  );
   return initial.frames.some((frame) => frame?.locked) ? [...rules, IGNORING_LOCKS] : rules;
 }
 
 /** The steps from `from` to `to` of a student who starts from the true state and follows a wrong rule. */
-export function replay(run: Run, rule: WrongRule, from: number, to: number): Step[] {
+function replay(run: Run, rule: WrongRule, from: number, to: number): Step[] {
   const { policy, options, frames } = run.scenario;
   const steps: Step[] = [];
   let before = stateBefore(run, from);

@@ -1,0 +1,64 @@
+import type { Scenario } from '../../kernel/scenario.ts';
+import { stateBefore, type Step } from '../../kernel/step.ts';
+import type { Random } from '../../random.ts';
+import { byLevel, type DraftRequest } from '../kind.ts';
+import { topicOfPolicy } from '../topics.ts';
+import { draftScenario, withRefs } from './draft.ts';
+import { runOf, type Run } from './run.ts';
+
+/** A string that ends at an eviction, or under OPT goes on past it. */
+export function draftEviction(
+  random: Random,
+  request: DraftRequest,
+  { preloaded, writes }: { preloaded: boolean; writes?: boolean },
+): { scenario: Scenario; step: number } | null {
+  // In a ring of three the victim is nearly always at the hand or next to it.
+  const isRing = topicOfPolicy(request.policy).startsWith('clock');
+  const frames = byLevel(request.difficulty, 3, 4, 5) + (isRing ? 1 : 0);
+  const [first, last] = preloaded ? [0, frames - 2] : [frames + 1, 3 * frames];
+  const ahead = frames + 3;
+  const whole = draftScenario(random, request, { frames, length: last + 1 + ahead, preloaded, writes });
+  const run = runOf(whole);
+  // The page just behind the hand was loaded last, so a string can hardly make it the victim.
+  const distance = request.steady.integer(0, frames - (preloaded ? 1 : 2));
+  const target = Math.floor(request.place * frames);
+  const evictions = run.steps
+    .slice(first, last + 1)
+    .filter((step) => step.victim !== null && (preloaded || step.frame === target))
+    .filter((step) => liesFromHand(run, step, distance) && isPlain(run, step));
+  if (evictions.length === 0) return null;
+
+  const { index, frame } = random.pick(evictions);
+  const { needsFuture } = run.policy;
+  const scenario = withRefs(
+    rotated(whole, target - frame),
+    run.refs.slice(0, index + 1 + (needsFuture ? ahead : 0)),
+  );
+  // A shorter future can change OPT's earlier choices.
+  return needsFuture && runOf(scenario).steps[index].victim === null ? null : { scenario, step: index };
+}
+
+/** Moves every preloaded page, and so the victim, some frames on round the ring. */
+export function rotated(scenario: Scenario, by: number): Scenario {
+  const { frames, hand } = scenario.initial ?? {};
+  if (!frames) return scenario;
+  const moved = (frame: number, distance: number): number =>
+    (frame + distance + frames.length) % frames.length;
+  const initial = {
+    frames: frames.map((_, frame) => frames[moved(frame, -by)]),
+    ...(hand !== undefined && { hand: moved(hand, by) }),
+  };
+  return { ...scenario, initial };
+}
+
+/** On random strings the frame at the hand is a good blind guess, so its distance to the victim is drawn beforehand. */
+export function liesFromHand(run: Run, { index, frame }: Step, distance: number): boolean {
+  const { hand, frames } = stateBefore(run, index);
+  return hand === null || (hand + distance) % frames.length === frame;
+}
+
+/** When ARC's first list is exactly at its target, the choice turns on evicted pages, which no figure shows. */
+function isPlain(run: Run, { reason, index }: Step): boolean {
+  if (reason?.kind !== 'adaptive') return true;
+  return stateBefore(run, index).frames.filter((frame) => frame?.counter === 1).length !== reason.target;
+}

@@ -1,19 +1,55 @@
 import { z } from 'zod';
+import { parseInput } from '../parse-input.ts';
 
 const nanoseconds = z.number().min(0).max(1e12);
 const ratio = z.number().min(0).max(1);
 
 /** Textbooks differ in what they charge for, so each difference is an option. */
 export const accessTimeSchema = z.strictObject({
-  memoryNs: nanoseconds.default(100).describe('One memory access'),
-  tlbNs: nanoseconds.default(0).describe('One TLB lookup'),
-  tlbHitRatio: ratio.default(0).describe('Share of references that hit the TLB'),
-  levels: z.int().min(0).max(8).default(1).describe('Page-table reads after a TLB miss; 0 ignores them'),
-  faultRate: ratio.default(0).describe('Share of TLB misses that fault'),
-  faultNs: nanoseconds.default(8_000_000).describe('Serving a fault, with the read of the page'),
-  dirtyFraction: ratio.default(0).describe('Share of faults that first write a modified victim'),
-  writeBackNs: nanoseconds.optional().describe('Writing a modified victim; by default as long as a fault'),
-  accessAfterFault: z.boolean().default(true).describe('The memory access is still paid after a fault'),
+  memoryNs: nanoseconds
+    .default(100)
+    .meta({ title: 'Memory access (ns)', description: 'The time to read data or one page-table entry.' }),
+  tlbNs: nanoseconds.default(0).meta({ title: 'TLB lookup (ns)', description: 'Paid on every reference.' }),
+  tlbHitRatio: ratio
+    .default(0)
+    .meta({ title: 'TLB hit ratio', description: 'The share of references that hit the TLB, from 0 to 1.' }),
+  levels: z
+    .int()
+    .min(0)
+    .max(8)
+    .default(1)
+    .meta({
+      title: 'Page-table levels',
+      description: 'Memory accesses to translate after a TLB miss. 0 ignores them.',
+    }),
+  faultRate: ratio
+    .default(0)
+    .meta({ title: 'Fault rate', description: 'The share of TLB misses that fault, from 0 to 1.' }),
+  faultNs: nanoseconds
+    .default(8_000_000)
+    .meta({
+      title: 'Fault service (ns)',
+      description: 'The time to serve a fault, with the read of the page.',
+    }),
+  dirtyFraction: ratio
+    .default(0)
+    .meta({
+      title: 'Modified victims',
+      description: 'The share of faults that must first write their victim, from 0 to 1.',
+    }),
+  writeBackNs: nanoseconds
+    .optional()
+    .meta({
+      title: 'Write-back (ns)',
+      description: 'The time to write a modified victim. By default as long as a fault.',
+    }),
+  accessAfterFault: z
+    .boolean()
+    .default(true)
+    .meta({
+      title: 'Access after a fault',
+      description: 'The memory access is still paid once the page is in.',
+    }),
 });
 
 export type AccessTimeInput = z.input<typeof accessTimeSchema>;
@@ -32,7 +68,7 @@ export interface AccessTime {
 }
 
 export function effectiveAccessTime(input: AccessTimeInput): AccessTime {
-  const machine = accessTimeSchema.parse(input);
+  const machine = parseInput('The machine', accessTimeSchema, input);
   const { memoryNs, tlbNs, tlbHitRatio, faultRate, faultNs, dirtyFraction } = machine;
   const walked = tlbNs + machine.levels * memoryNs;
   const served = walked + faultNs + (machine.accessAfterFault ? memoryNs : 0);

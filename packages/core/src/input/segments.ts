@@ -1,6 +1,7 @@
 import { InputError } from '../input-error.ts';
+import { quote } from '../quote.ts';
 
-export const MAX_SEGMENT_ITEMS = 200;
+const MAX_SEGMENT_ITEMS = 200;
 
 /** `A:100` is a named segment, `100` has no name, and `-A` frees one. */
 export type SegmentItem = { name: string | null; size: number } | { free: string };
@@ -26,7 +27,7 @@ export function parseSegments(text: string): SegmentItem[] {
     const sized = SIZED.exec(unit && token.endsWith(unit) ? token.slice(0, -unit.length) : token);
     if (sized && Number(sized[2]) > 0) return { name: sized[1] ?? null, size: Number(sized[2]) };
     throw new InputError(
-      `Cannot read "${token.slice(0, 30)}" (item ${index + 1}). Write whole sizes in one unit: 100, A:100 to name a segment, or -A to free it.`,
+      `Cannot read ${quote(token)} (item ${index + 1}). Write whole sizes in one unit: 100, A:100 to name a segment, or -A to free it.`,
     );
   });
 }

@@ -1,9 +1,10 @@
 import { z } from 'zod';
 import { InputError } from '../input-error.ts';
 import { parseSegments, type SegmentItem } from '../input/segments.ts';
+import { parseInput } from '../parse-input.ts';
 import { chooseHoles, externalFragmentation, FITS, type Fit, type Hole } from '../policies/placement.ts';
 
-export const placementSchema = z.strictObject({
+const placementSchema = z.strictObject({
   fit: z.enum(FITS).default('first'),
   /** Memory in address order: a bare size is a hole, `A:40` a segment. */
   memory: z.string(),
@@ -47,7 +48,7 @@ export interface Placement {
 }
 
 export function simulatePlacement(input: PlacementScenario): Placement {
-  const { fit, memory, requests, rover } = placementSchema.parse(input);
+  const { fit, memory, requests, rover } = parseInput('The scenario', placementSchema, input);
   const initial = describe(layOut(parseSegments(memory)), rover);
   const steps: PlacementStep[] = [];
   for (const [index, request] of parseSegments(requests).entries()) {

@@ -7,7 +7,7 @@ import { Machine } from './machine.ts';
 import { ownerOf, preloadSystem } from './preload.ts';
 import type { Process } from './process.ts';
 import { ResidentSets } from './resident-sets.ts';
-import type { SystemScenario } from './scenario.ts';
+import { parseSystemScenario, type SystemScenario } from './scenario.ts';
 import { Scheduler } from './scheduler.ts';
 import type { KernelEvent, Outcome } from './step.ts';
 
@@ -34,7 +34,8 @@ export class Kernel {
   /** By frame, counted over all processes: their virtual times cannot be compared. */
   readonly #lastUse: Float64Array;
 
-  constructor(scenario: SystemScenario, log?: KernelEvent[]) {
+  constructor(given: SystemScenario, log?: KernelEvent[]) {
+    const scenario = parseSystemScenario(given);
     const { initial = {} } = scenario;
     const machine = (this.machine = new Machine(scenario, log));
     const owners = (initial.frames ?? []).map((entry) => entry && ownerOf(machine, entry.process));

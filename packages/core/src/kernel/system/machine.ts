@@ -7,7 +7,7 @@ import { InputError } from '../../input-error.ts';
 import type { Policy } from '../../policies/replacement/policy.ts';
 import { findPolicy } from '../../policies/replacement/registry.ts';
 import { Process, type VirtualPage } from './process.ts';
-import { MAX_SYSTEM_CELLS, type SystemScenario } from './scenario.ts';
+import type { SystemScenario } from './scenario.ts';
 import { refuseImpossibleMix, resolveSettings, type Settings } from './settings.ts';
 import type { KernelEvent, PageInFrame } from './step.ts';
 
@@ -48,14 +48,7 @@ export class Machine {
         `A page buffer of ${settings.bufferFrames} frames leaves none of the ${scenario.frames} for the processes.`,
       );
     }
-    if (scenario.frames * scenario.processes.length > MAX_SYSTEM_CELLS) {
-      throw new InputError(`Frames × processes may be at most ${MAX_SYSTEM_CELLS}.`);
-    }
-    this.layout = createLayout(
-      settings.addressBits,
-      settings.pageSize,
-      scenario.levelBits ?? settings.levels,
-    );
+    this.layout = layoutOf(scenario, settings);
     const surroundings = { layout: this.layout, window: settings.window, pages: this.pages };
     this.processes = scenario.processes.map((spec, index) => new Process(index, spec, surroundings));
     refuseUnusable(this.processes, settings);
@@ -79,6 +72,13 @@ export class Machine {
     const { owner, name } = this.pages[page];
     return { process: owner.name, page: name, frame };
   }
+}
+
+function layoutOf({ levelBits, settings: given = {} }: SystemScenario, settings: Settings): AddressLayout {
+  const { addressBits, pageSize, levels } = settings;
+  if (!levelBits) return createLayout(addressBits, pageSize, levels);
+  const implied = levelBits.reduce((sum, bits) => sum + bits, Math.round(Math.log2(pageSize)));
+  return createLayout('addressBits' in given ? addressBits : implied, pageSize, levelBits);
 }
 
 function refuseUnusable(processes: Process[], settings: Settings): void {

@@ -8,6 +8,8 @@ import { WorkingSetMeter } from '../../policies/resident-set.ts';
 import type { ProcessSpec } from './scenario.ts';
 import type { ProcessStatus } from './step.ts';
 
+const MAX_PAGES = 4_000_000;
+
 export interface VirtualPage {
   owner: Process;
   name: string;
@@ -94,6 +96,9 @@ export class Process {
     const number = BigInt(this.numbered ? name : this.#ids.size);
     if (number >= this.pageLimit) {
       throw new InputError(`Process ${this.name} has no page ${name}: its last is ${this.pageLimit - 1n}.`);
+    }
+    if (this.#pages.length === MAX_PAGES) {
+      throw new InputError(`The processes together may use at most ${MAX_PAGES} different pages.`);
     }
     this.#ids.set(name, this.#pages.length);
     return this.#pages.push({ owner: this, name, number }) - 1;

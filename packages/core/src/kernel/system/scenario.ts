@@ -1,12 +1,17 @@
 import { z } from 'zod';
 import type { Trace } from '../../input/trace.ts';
+import { InputError } from '../../input-error.ts';
+import { parseInput } from '../../parse-input.ts';
 import { MAX_FRAMES } from '../limits.ts';
 import { scenarioSchema } from '../scenario.ts';
 
 export const MAX_PROCESSES = 64;
 
 /** Frames × processes: under local scope each process has its own tables over all frames. */
-export const MAX_SYSTEM_CELLS = MAX_FRAMES;
+const MAX_CELLS = MAX_FRAMES;
+
+/** Of all workloads together, which are held in memory. */
+const MAX_GENERATED_REFERENCES = 200_000_000;
 
 const values = scenarioSchema.shape.options;
 const initialMemory = scenarioSchema.shape.initial.unwrap();
@@ -44,16 +49,29 @@ const initialSchema = initialMemory.extend({
   tlb: z.array(initialFrame.shape.page).optional(),
 });
 
-export const systemScenarioSchema = scenarioSchema
-  .pick({ policy: true, options: true, frames: true })
-  .extend({
-    processes: z.array(processSchema).min(1).max(MAX_PROCESSES),
-    /** By their names in SYSTEM_SETTINGS. */
-    settings: values,
-    /** The index bits of each page-table level, outermost first, in place of the setting `levels`. */
-    levelBits: z.array(z.int().min(1)).min(1).max(8).optional(),
-    initial: initialSchema.optional(),
-  });
+const systemScenarioSchema = scenarioSchema.pick({ policy: true, options: true, frames: true }).extend({
+  processes: z.array(processSchema).min(1).max(MAX_PROCESSES),
+  /** By their names in SYSTEM_SETTINGS. */
+  settings: values,
+  /** The index bits of each page-table level, outermost first, in place of the setting `levels`. */
+  levelBits: z.array(z.int().min(1)).min(1).max(8).optional(),
+  initial: initialSchema.optional(),
+});
 
 export type SystemScenario = z.infer<typeof systemScenarioSchema>;
 export type ProcessSpec = z.infer<typeof processSchema>;
+
+/** Checks the shape and the size. Running it checks the rest: the policy, the settings and the references. */
+export function parseSystemScenario(json: unknown): SystemScenario {
+  const scenario = parseInput('The scenario', systemScenarioSchema, json);
+  if (scenario.frames * scenario.processes.length > MAX_CELLS) {
+    throw new InputError(`Frames × processes may be at most ${MAX_CELLS}.`);
+  }
+  if (
+    scenario.processes.reduce((sum, { workload }) => sum + (workload?.length ?? 0), 0) >
+    MAX_GENERATED_REFERENCES
+  ) {
+    throw new InputError(`The workloads together may have at most ${MAX_GENERATED_REFERENCES} references.`);
+  }
+  return scenario;
+}

@@ -10,7 +10,9 @@ import type { Machine } from './machine.ts';
 import { describeAddress, describeProcesses, describeState, describeTotals } from './report.ts';
 import type { SystemScenario } from './scenario.ts';
 import { resolveSettings } from './settings.ts';
-import type { SystemSample, SystemSimulation, SystemStep, SystemTotals } from './step.ts';
+import type { LoggedReference, SystemSample, SystemSimulation, SystemStep, SystemTotals } from './step.ts';
+
+const MAX_LOGGED_REFERENCES = 200_000;
 
 /** Runs a scenario and keeps every step. Throws an InputError if the scenario cannot be run. */
 export function simulateSystem(scenario: SystemScenario): SystemSimulation {
@@ -25,21 +27,19 @@ export function simulateSystem(scenario: SystemScenario): SystemSimulation {
   }
   const initial = describeState(kernel);
   const steps: SystemStep[] = [];
-  kernel.run((process, { outcome, frame, tableReads, workNs, waitNs }) => {
-    const made = process.time - 1;
-    steps.push({
-      index: steps.length,
-      ...machine.describe(frame, process.references[made]),
-      write: process.writes[made] === 1,
-      outcome,
-      address: process.addresses ? describeAddress(process.addresses[made], frame, machine.layout) : null,
-      tableReads,
-      ns: workNs + waitNs,
-      events: machine.log?.splice(0) ?? [],
-      after: describeState(kernel),
-    });
-  });
+  runLogged(kernel, (reference) => steps.push({ ...reference, after: describeState(kernel) }));
   return { initial, steps, totals: describeTotals(kernel) };
+}
+
+/** As `simulateSystem` without the states, so that the size of memory does not matter. */
+export function logSystem(scenario: SystemScenario): { steps: LoggedReference[]; totals: SystemTotals } {
+  const kernel = new Kernel(scenario, []);
+  if (lengthOf(kernel.machine) > MAX_LOGGED_REFERENCES) {
+    throw new InputError(`At most ${MAX_LOGGED_REFERENCES} references can be listed one by one.`);
+  }
+  const steps: LoggedReference[] = [];
+  runLogged(kernel, (reference) => steps.push(reference));
+  return { steps, totals: describeTotals(kernel) };
 }
 
 /** Runs a scenario of any length for its totals, with about `sampleCount` looks at the processes on the way. */
@@ -73,6 +73,23 @@ export function systemRules(
     cleaning: cleaningRules(settings),
     loadControl: loadControlRules(settings),
   };
+}
+
+function runLogged(kernel: Kernel, onReference: (reference: LoggedReference) => void): void {
+  const { machine } = kernel;
+  kernel.run((process, { outcome, frame, tableReads, workNs, waitNs }) => {
+    const made = process.time - 1;
+    onReference({
+      index: machine.counts.references - 1,
+      ...machine.describe(frame, process.references[made]),
+      write: process.writes[made] === 1,
+      outcome,
+      address: process.addresses ? describeAddress(process.addresses[made], frame, machine.layout) : null,
+      tableReads,
+      ns: workNs + waitNs,
+      events: machine.log?.splice(0) ?? [],
+    });
+  });
 }
 
 function lengthOf({ processes }: Machine): number {

@@ -64,7 +64,8 @@ export interface TranslatedAddress {
   physical: string;
 }
 
-export interface SystemStep extends PageInFrame {
+/** What happened at one reference. */
+export interface LoggedReference extends PageInFrame {
   index: number;
   write: boolean;
   outcome: Outcome;
@@ -75,6 +76,9 @@ export interface SystemStep extends PageInFrame {
   ns: number;
   /** In order, from the end of the previous step. */
   events: KernelEvent[];
+}
+
+export interface SystemStep extends LoggedReference {
   after: SystemState;
 }
 

@@ -6,7 +6,7 @@ const PATIENCE_MS = 400;
 
 /**
  * Runs a job in a worker, and again whenever its arguments change. Create it in a component:
- * `const run = new Computation('simulateSystem', () => [scenario])`. Arguments of null run nothing.
+ * `const run = new Computation('compareFits', () => [scenario])`. Arguments of null run nothing.
  */
 export class Computation<Name extends JobName> {
   /** The latest result with the arguments that gave it. It outlasts an error, so that typing does not blank the page. */

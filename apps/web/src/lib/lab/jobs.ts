@@ -1,8 +1,23 @@
 import { compareFits } from '@secondchance/core/kernel/segment-memory';
-import { runSystem, simulateSystem } from '@secondchance/core/kernel/system/simulate';
+import {
+  compareSettings,
+  studyAccessTime,
+  studyLoad,
+  sweepBuffer,
+  translate,
+  walkSystem,
+} from './system/jobs.ts';
 
 /** All that the lab's worker can do. Arguments and results must survive a structured clone; a job may be async. */
-export const JOBS = { compareFits, runSystem, simulateSystem };
+export const JOBS = {
+  compareFits,
+  compareSettings,
+  studyAccessTime,
+  studyLoad,
+  sweepBuffer,
+  translate,
+  walkSystem,
+};
 
 export type JobName = keyof typeof JOBS;
 export type JobArguments<Name extends JobName> = Parameters<(typeof JOBS)[Name]>;

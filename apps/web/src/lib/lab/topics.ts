@@ -14,10 +14,59 @@ export interface LabTopic {
 /** The lab's views, in the order of the lecture. */
 export const LAB_TOPICS: readonly LabTopic[] = [
   {
+    slug: 'translation',
+    title: 'Address translation',
+    question: 'How does a virtual address find its frame?',
+    lead: 'The MMU splits each address into a page number and an offset, swaps the page number for a frame number, and keeps the offset. The TLB remembers recent translations, so that most references never read the page table.',
+    view: () => import('./views/Translation.svelte'),
+  },
+  {
+    slug: 'access-time',
+    title: 'Effective access time',
+    question: 'What do TLB misses and faults cost on average?',
+    lead: 'The effective access time is the time of each way that a reference can go, weighted by how often it goes that way. A fault takes so much longer than a memory access that even a rare one decides the mean.',
+    view: () => import('./views/AccessTime.svelte'),
+  },
+  {
+    slug: 'fetch',
+    title: 'Fetch policy',
+    question: 'When does reading ahead pay?',
+    lead: 'Demand paging reads a page only when it faults, while prepaging reads its neighbours on the disk too, for the price of one seek. A good guess saves a fault; a bad one wastes the transfer and pushes out a page that was in use.',
+    view: () => import('./views/Fetch.svelte'),
+  },
+  {
     slug: 'placement',
     title: 'Placement',
     question: 'Which hole does a segment take, and what is left over?',
     lead: 'Segments differ in size, so each needs one hole that is large enough, and the choice of hole decides what remains for the next. Pages fit any frame, which is why placement does not matter under paging.',
     view: () => import('./views/Placement.svelte'),
+  },
+  {
+    slug: 'page-buffering',
+    title: 'Page buffering',
+    question: 'How can a replaced page come back without the disk?',
+    lead: 'A replaced page stays in its frame, on the free list or the modified list, until the frame is really needed. If it is referenced before then it returns without a disk read, which corrects the poor choices of a simple policy such as FIFO.',
+    view: () => import('./views/PageBuffering.svelte'),
+  },
+  {
+    slug: 'resident-set',
+    title: 'Resident set and scope',
+    question: 'Whose page is evicted when processes share memory?',
+    lead: 'Under local scope a process that faults gives up one of its own pages, and under global scope any page may go. Global scope follows demand by itself, but lets one greedy process take the frames of all the others.',
+    view: () => import('./views/ResidentSet.svelte'),
+  },
+  {
+    slug: 'cleaning',
+    title: 'Cleaning policy',
+    question: 'When should a modified page be written?',
+    lead: 'Writing a page only when it is replaced makes the fault wait for two transfers, while precleaning writes in batches pages that may soon be modified again. The page buffer gets the best of both: it writes only replaced pages, and writes them in clusters.',
+    view: () => import('./views/Cleaning.svelte'),
+  },
+  {
+    slug: 'load-control',
+    title: 'Load control and thrashing',
+    question: 'How many processes are too many?',
+    lead: 'With few processes the processor idles whenever they all wait for the disk, so adding more raises its use. Once their working sets no longer fit, they take frames from each other and use collapses, unless load control suspends some of them.',
+    view: () => import('./views/LoadControl.svelte'),
   },
 ];

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { PlacementStep } from '@secondchance/core/kernel/segment-memory';
+  import { describeRequest, fitLabel, placementTable } from '@secondchance/core/kernel/segment-table';
   import { FIT_RULES, FITS } from '@secondchance/core/policies/placement';
   import Card from '../../ui/Card.svelte';
   import { formatPercent } from '../../ui/format.ts';
@@ -10,7 +11,7 @@
   import Stepper, { stepsShown } from '../Stepper.svelte';
   import TableCard from '../TableCard.svelte';
   import { UrlScenario } from '../url-scenario.svelte.ts';
-  import SegmentBar from './SegmentBar.svelte';
+  import SegmentBar from '../system/SegmentBar.svelte';
 
   const scenario = new UrlScenario({
     memory: '10 P:6 22 Q:8 18 R:6 14 S:8 36',
@@ -19,10 +20,6 @@
   });
   const inputs = $derived(scenario.inputs);
   const run = new Computation('compareFits', () => [{ memory: inputs.memory, requests: inputs.requests }]);
-
-  const nameOf = (fit: string): string => `${fit[0].toUpperCase()}${fit.slice(1)} fit`;
-  const requestOf = ({ outcome, segment, size }: PlacementStep): string =>
-    outcome === 'freed' ? `Free ${segment}` : `Place ${segment}, of size ${size}`;
 
   function outcomeOf({ outcome, start, free }: PlacementStep): string {
     if (outcome === 'fragmented') return `no hole fits, though ${free} are free`;
@@ -57,7 +54,7 @@
     {#snippet children(placements)}
       {@const { steps } = placements.first}
       {@const shown = stepsShown(inputs.step, steps.length)}
-      <Card title={shown === 0 ? 'Memory at the start' : requestOf(steps[shown - 1])}>
+      <Card title={shown === 0 ? 'Memory at the start' : describeRequest(steps[shown - 1])}>
         <Stepper bind:shown={inputs.step} count={steps.length} unit="Request" />
         <div class="stack" aria-live="polite">
           {#each FITS as fit (fit)}
@@ -66,7 +63,7 @@
             <div class="stack" style:--gap="var(--space-1)">
               <p class="row spread">
                 <span class={{ refused: step?.start === null && step.outcome !== 'freed' }}>
-                  <b>{nameOf(fit)}</b>{step ? `: ${outcomeOf(step)}` : ''}
+                  <b>{fitLabel(fit)}</b>{step ? `: ${outcomeOf(step)}` : ''}
                 </span>
                 <span class="small muted">
                   Largest hole {memory.largestHole} · fragmentation {formatPercent(memory.fragmentation)}
@@ -79,15 +76,9 @@
       </Card>
       <TableCard
         title="Where each segment goes"
+        lead="The address at which it starts."
         current={shown - 1}
-        table={[
-          ['Request', ...FITS.map(nameOf)],
-          ...steps.map((step, index) => [
-            requestOf(step),
-            ...FITS.map((fit) => placements[fit].steps[index].start ?? 'no room'),
-          ]),
-          ['Refused', ...FITS.map((fit) => placements[fit].refused)],
-        ]}
+        table={placementTable(placements)}
       />
     {/snippet}
   </Computed>

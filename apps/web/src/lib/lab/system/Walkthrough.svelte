@@ -1,0 +1,33 @@
+<!-- @component A run of the kernel to step through: the frames over time, and each reference in words. -->
+<script lang="ts">
+  import type { SystemSimulation, SystemState } from '@secondchance/core/kernel/system/step';
+  import type { Snippet } from 'svelte';
+  import Card from '../../ui/Card.svelte';
+  import Stepper, { stepsShown } from '../Stepper.svelte';
+  import TableExport from '../TableExport.svelte';
+  import { framesTable } from './frame-cells.ts';
+  import FramesOverTime from './FramesOverTime.svelte';
+  import Story from './Story.svelte';
+
+  interface Props {
+    title: string;
+    /** What the marks in the table mean. */
+    legend: string;
+    simulation: SystemSimulation;
+    step: number;
+    /** More about the state that is shown. */
+    children?: Snippet<[SystemState]>;
+  }
+
+  let { title, legend, simulation, step = $bindable(), children }: Props = $props();
+  const shown = $derived(stepsShown(step, simulation.steps.length));
+  const current = $derived(shown === 0 ? undefined : simulation.steps[shown - 1]);
+</script>
+
+<Card {title} lead={legend}>
+  {#snippet actions()}<TableExport {title} table={framesTable(simulation)} />{/snippet}
+  <Stepper bind:shown={step} count={simulation.steps.length} />
+  <FramesOverTime {simulation} {shown} />
+  {@render children?.(current?.after ?? simulation.initial)}
+  <Story step={current} />
+</Card>

@@ -1,0 +1,61 @@
+<script lang="ts">
+  import { ACCESS_TIME_OPTIONS, accessTimeTable } from '@secondchance/core/analysis/access-time';
+  import { formatDuration } from '@secondchance/core/kernel/system/words';
+  import LineChart from '../../charts/LineChart.svelte';
+  import OptionFields from '../../scenario/OptionFields.svelte';
+  import Card from '../../ui/Card.svelte';
+  import { formatPercent } from '../../ui/format.ts';
+  import { Computation } from '../computation.svelte.ts';
+  import Computed from '../Computed.svelte';
+  import LabView from '../LabView.svelte';
+  import TableCard from '../TableCard.svelte';
+  import { UrlScenario } from '../url-scenario.svelte.ts';
+
+  const scenario = new UrlScenario({
+    machine: { tlbNs: 10, tlbHitRatio: 0.98, levels: 2, faultRate: 0.0001, writeBackNs: 8_000_000 },
+  });
+  const run = new Computation('studyAccessTime', () => [scenario.inputs.machine]);
+
+  const { dirtyFraction, writeBackNs, accessAfterFault, ...basics } = ACCESS_TIME_OPTIONS;
+  const compact = (value: number): string => value.toLocaleString('en', { notation: 'compact' });
+</script>
+
+<LabView {scenario}>
+  {#snippet fields()}<OptionFields schemas={basics} bind:values={scenario.inputs.machine} />{/snippet}
+  {#snippet moreFields()}
+    <OptionFields
+      schemas={{ dirtyFraction, writeBackNs, accessAfterFault }}
+      bind:values={scenario.inputs.machine}
+    />
+  {/snippet}
+
+  <Computed {run}>
+    {#snippet children({ time, byHitRatio, byMissesPerFault })}
+      <TableCard
+        title="A reference takes {formatDuration(time.ns)} on average"
+        table={accessTimeTable(time)}
+      />
+      <Card title="As the TLB hits more often">
+        <LineChart
+          title="Effective access time against the TLB hit ratio"
+          x={{ label: 'TLB hit ratio', format: formatPercent }}
+          y={{ label: 'Access time (ns)' }}
+          series={[{ name: 'Access time (ns)', points: byHitRatio }]}
+        />
+      </Card>
+      <Card title="As faults get rarer" lead="Both axes are logarithmic.">
+        <LineChart
+          title="Effective access time against the rarity of faults"
+          x={{
+            label: 'TLB misses for each fault',
+            log: true,
+            format: compact,
+            ticks: byMissesPerFault.map(({ x }) => x),
+          }}
+          y={{ label: 'Access time (ns)', log: true }}
+          series={[{ name: 'Access time (ns)', points: byMissesPerFault.filter(({ y }) => y > 0) }]}
+        />
+      </Card>
+    {/snippet}
+  </Computed>
+</LabView>

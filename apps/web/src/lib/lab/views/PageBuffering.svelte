@@ -1,0 +1,98 @@
+<script lang="ts">
+  import { findPolicy } from '@secondchance/core/policies/replacement/registry';
+  import LineChart from '../../charts/LineChart.svelte';
+  import ReferenceField from '../../scenario/ReferenceField.svelte';
+  import Card from '../../ui/Card.svelte';
+  import { Computation } from '../computation.svelte.ts';
+  import Computed from '../Computed.svelte';
+  import NumberField from '../fields/NumberField.svelte';
+  import PolicyFields from '../fields/PolicyFields.svelte';
+  import SettingFields from '../fields/SettingFields.svelte';
+  import LabView from '../LabView.svelte';
+  import TableCard from '../TableCard.svelte';
+  import { UrlScenario } from '../url-scenario.svelte.ts';
+  import { comparisonTable } from '../system/comparison.ts';
+  import PageQueue from '../system/PageQueue.svelte';
+  import Walkthrough from '../system/Walkthrough.svelte';
+
+  const LONG_RUN = {
+    frames: 48,
+    processes: [{ workload: { kind: 'zipf', length: 20_000, options: { pages: 200, exponent: 1.2 } } }],
+  };
+
+  const scenario = new UrlScenario({
+    refs: '1 2w 3w 4 1 5 1 6 2 1 7 1 2 8 1',
+    frames: 6,
+    policy: 'fifo',
+    options: {},
+    settings: { bufferFrames: 3, writeBatch: 2 },
+    step: 5,
+  });
+  const inputs = $derived(scenario.inputs);
+  const run = new Computation('walkSystem', () => {
+    const { policy, options, frames, settings, refs } = inputs;
+    return [{ policy, options, frames, settings, processes: [{ refs }] }, [{ bufferFrames: 0 }]];
+  });
+  const sweep = new Computation('sweepBuffer', () =>
+    run.error ? null : [{ ...LONG_RUN, policy: inputs.policy, options: inputs.options }],
+  );
+  const rules = $derived(run.latest?.result.rules);
+</script>
+
+<LabView {scenario} rules={rules && [...rules.cleaning, ...rules.replacement]}>
+  {#snippet fields()}
+    <ReferenceField bind:value={inputs.refs} />
+    <NumberField
+      label="Frames"
+      hint="All of memory, the page buffer included."
+      max={32}
+      bind:value={inputs.frames}
+    />
+    <SettingFields names={['bufferFrames', 'writeBatch']} bind:values={inputs.settings} />
+    <PolicyFields bind:policy={inputs.policy} bind:options={inputs.options} />
+  {/snippet}
+
+  <Computed {run}>
+    {#snippet children({ simulation, variants: [unbuffered] })}
+      <Walkthrough
+        title="Pages in the buffer"
+        legend="F is a hard fault, S a soft one. (3) is in the buffer, and 3* is modified."
+        {simulation}
+        bind:step={inputs.step}
+      >
+        {#snippet children({ freeList, modifiedList })}
+          <div class="grid" style:--column="8rem">
+            <PageQueue label="Free list, head first" pages={freeList} />
+            <PageQueue label="Modified list" pages={modifiedList} />
+          </div>
+        {/snippet}
+      </Walkthrough>
+      <TableCard
+        title="The same memory without a buffer"
+        table={comparisonTable(
+          ['faults', 'softFaults', 'diskReads', 'diskWrites', 'writeBacks', 'elapsedNs'],
+          {
+            'With the buffer': simulation.totals,
+            Without: unbuffered,
+          },
+        )}
+      />
+    {/snippet}
+  </Computed>
+  <Computed run={sweep}>
+    {#snippet children({ reads, lru }, [{ policy }])}
+      <Card
+        title="Over a long run"
+        lead="20,000 Zipf references in 48 frames. The more of them form the buffer, the nearer the policy comes to LRU."
+      >
+        <LineChart
+          title="Disk reads against the size of the page buffer"
+          x={{ label: 'Frames in the page buffer' }}
+          y={{ label: 'Disk reads' }}
+          series={[{ name: findPolicy(policy).label, points: reads }]}
+          references={[{ axis: 'y', value: lru, label: 'LRU without a buffer' }]}
+        />
+      </Card>
+    {/snippet}
+  </Computed>
+</LabView>

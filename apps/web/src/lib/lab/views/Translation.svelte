@@ -1,0 +1,120 @@
+<script lang="ts">
+  import { referenceTable } from '@secondchance/core/kernel/system/words';
+  import Card from '../../ui/Card.svelte';
+  import TextField from '../../ui/TextField.svelte';
+  import { Computation } from '../computation.svelte.ts';
+  import Computed from '../Computed.svelte';
+  import NumberField from '../fields/NumberField.svelte';
+  import PolicyFields from '../fields/PolicyFields.svelte';
+  import SettingFields from '../fields/SettingFields.svelte';
+  import LabView from '../LabView.svelte';
+  import TableCard from '../TableCard.svelte';
+  import { UrlScenario } from '../url-scenario.svelte.ts';
+  import Stepper, { stepsShown } from '../Stepper.svelte';
+  import { comparisonTable } from '../system/comparison.ts';
+  import Story from '../system/Story.svelte';
+  import TranslationPath from '../system/TranslationPath.svelte';
+
+  const scenario = new UrlScenario({
+    addresses: '0x0123 0x0456 0x1A40:w 0xF008 0x1A44 0x2300 0x0010 0xF00C 0x7777 0x1B00',
+    secondProcess: '',
+    frames: 4,
+    policy: 'lru',
+    options: {},
+    settings: {
+      addressBits: 16,
+      pageSize: 4096,
+      levels: 1,
+      tlbSize: 3,
+      tlbNs: 10,
+      quantum: 3,
+      blocking: false,
+    },
+    pageTable: '',
+    freeList: '',
+    tlb: '',
+    step: 5,
+  });
+  const inputs = $derived(scenario.inputs);
+  const twoProcesses = $derived(inputs.secondProcess.trim() !== '');
+  const run = new Computation('translate', () => {
+    const { policy, options, frames, settings, pageTable, freeList, tlb } = inputs;
+    const lists = twoProcesses ? [inputs.addresses, inputs.secondProcess] : [inputs.addresses];
+    return [
+      { policy, options, frames, settings, processes: lists.map((addresses) => ({ addresses })) },
+      { pageTable, freeList, tlb },
+    ];
+  });
+</script>
+
+<LabView
+  {scenario}
+  rules={[
+    'The TLB is searched first. A miss reads one entry for each level of the page table, and stops at an invalid one.',
+    'An eviction removes the page from the TLB. An empty slot is filled before any entry is replaced.',
+    'Physical address = frame × page size + offset.',
+  ]}
+>
+  {#snippet fields()}
+    <TextField
+      label="Virtual addresses"
+      hint="Decimal, 0x1A40 or 1A40h. Add :w for a write."
+      bind:value={inputs.addresses}
+    />
+    <SettingFields names={['addressBits', 'pageSize', 'levels', 'tlbSize']} bind:values={inputs.settings} />
+    <NumberField label="Frames" max={4096} bind:value={inputs.frames} />
+  {/snippet}
+  {#snippet moreFields()}
+    <TextField
+      label="Page table at the start"
+      hint="0=2 5=3 puts page 0 in frame 2 and page 5 in frame 3."
+      bind:value={inputs.pageTable}
+    />
+    <TextField label="TLB at the start" hint="Pages from that table, oldest first." bind:value={inputs.tlb} />
+    <TextField
+      label="Free frames"
+      hint="The frames to hand out first, in order."
+      bind:value={inputs.freeList}
+    />
+    <TextField
+      label="A second process"
+      hint="Its addresses. The two take turns."
+      bind:value={inputs.secondProcess}
+    />
+    {#if twoProcesses}<SettingFields names={['quantum', 'tlbOnSwitch']} bind:values={inputs.settings} />{/if}
+    <SettingFields
+      names={['tlbPolicy', 'tlbNs', 'memoryNs', 'seekNs', 'transferNs', 'retryThroughTlb']}
+      bind:values={inputs.settings}
+    />
+    <PolicyFields bind:policy={inputs.policy} bind:options={inputs.options} />
+  {/snippet}
+
+  <Computed {run}>
+    {#snippet children({ simulation, layout })}
+      {@const { steps, totals } = simulation}
+      {@const shown = stepsShown(inputs.step, steps.length)}
+      {@const step = shown === 0 ? undefined : steps[shown - 1]}
+      <Card
+        title="From virtual to physical"
+        lead="The tables are shown after the reference, and list only valid entries."
+      >
+        <Stepper bind:shown={inputs.step} count={steps.length} intervalMs={2500} />
+        <TranslationPath {layout} {step} memory={step?.after ?? simulation.initial} />
+        <Story {step} translation />
+      </Card>
+      <TableCard title="Every translation" table={referenceTable(simulation)} current={shown - 1} />
+      <TableCard
+        title="What translation cost"
+        table={[
+          ...comparisonTable(['references', 'tlbHits', 'faults', 'memoryAccesses', 'accessTimeNs'], {
+            'This run': totals,
+          }),
+          ...totals.processes.map(({ name, tableEntries }) => [
+            `Page-table entries${totals.processes.length > 1 ? ` of ${name}` : ''}, valid or not`,
+            BigInt(tableEntries).toLocaleString('en'),
+          ]),
+        ]}
+      />
+    {/snippet}
+  </Computed>
+</LabView>

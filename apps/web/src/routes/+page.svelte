@@ -1,5 +1,82 @@
 <script lang="ts">
-  import { resolve } from '$app/paths';
+  import type { Component } from 'svelte';
+  import Doors from '#lib/home/Doors.svelte';
+  import CodeForm from '#lib/live/CodeForm.svelte';
+
+  let taster = $state<Promise<{ default: Component }>>();
+
+  // The taster brings the whole engine. A phone that came here to type a code never loads it.
+  function loadWhenSeen(place: HTMLElement): () => void {
+    const observer = new IntersectionObserver((entries) => {
+      if (entries.some(({ isIntersecting }) => isIntersecting)) taster ??= import('#lib/home/Taster.svelte');
+    });
+    observer.observe(place);
+    return () => observer.disconnect();
+  }
 </script>
 
-<h1><a href={resolve('/')}>Second Chance</a></h1>
+<svelte:head><title>Second Chance: learn virtual memory</title></svelte:head>
+
+<div class="home">
+  <div class="intro stack">
+    <h1>Memory is full. <span>Which page goes?</span></h1>
+    <p class="muted">Learn virtual memory by predicting it: in the lecture hall, or on your own.</p>
+    <CodeForm />
+  </div>
+  <div class="doors"><Doors /></div>
+  <div class="taster" {@attach loadWhenSeen}>
+    {#await taster then loaded}
+      {#if loaded}<loaded.default />{/if}
+    {:catch}
+      <p class="muted">The sample question did not load. Reload the page to try it.</p>
+    {/await}
+  </div>
+</div>
+
+<style>
+  .home {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: var(--space-5) var(--space-6);
+    max-width: 76rem;
+    margin-inline: auto;
+    padding: clamp(1.5rem, 4vw, 3rem) var(--space-4) var(--space-6);
+  }
+
+  .intro {
+    max-width: 28rem;
+  }
+
+  h1 {
+    font-size: clamp(2rem, 1.3rem + 2.4vw, 3.1rem);
+    line-height: 1.08;
+    letter-spacing: -0.025em;
+  }
+
+  h1 span {
+    display: block;
+    color: var(--accent);
+  }
+
+  .intro p {
+    font-size: 1.125rem;
+  }
+
+  .taster {
+    min-height: 25rem;
+  }
+
+  @media (min-width: 62rem) {
+    .home {
+      grid-template-columns: minmax(0, 2fr) minmax(0, 3fr);
+    }
+
+    .intro {
+      margin-top: var(--space-5);
+    }
+
+    .doors {
+      grid-area: 2 / 1 / 3 / -1;
+    }
+  }
+</style>

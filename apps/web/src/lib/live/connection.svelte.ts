@@ -1,0 +1,108 @@
+import type { ClientEvents, ServerEvents } from '@secondchance/core/protocol/live-events';
+import type { Credentials } from '@secondchance/core/protocol/live-requests';
+import type { RoomView } from '@secondchance/core/protocol/live-views';
+import type { RefusalBody } from '@secondchance/core/protocol/refusal';
+import { io, type Socket } from 'socket.io-client';
+import { on } from 'svelte/events';
+import { serverPath } from '#lib/api.ts';
+import { isTemporary, retryDelay } from './retry.ts';
+
+const PROBE_MS = 5000;
+
+/** One role's socket to a session. It reconnects by itself, and holds the newest picture of the room. */
+export class Connection {
+  room = $state.raw<RoomView>();
+  online = $state(false);
+  /** Set when the server has turned this device away, so that trying again by itself is pointless. */
+  refusal = $state.raw<RefusalBody | { code: 'replaced'; message: string }>();
+  readonly socket: Socket<ServerEvents, ClientEvents>;
+
+  #received = { serverTime: 0, at: 0 };
+  #version = -1;
+  #retry: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(auth: Credentials) {
+    this.socket = io({
+      path: serverPath('/socket.io'),
+      auth,
+      autoConnect: false,
+      forceNew: true,
+      transports: ['websocket', 'polling'],
+      tryAllTransports: true,
+      reconnectionDelay: 500,
+      reconnectionDelayMax: 3000,
+      timeout: 10_000,
+    });
+    this.socket
+      .on('connect', () => {
+        this.online = true;
+        this.#version = -1;
+      })
+      .on('disconnect', () => {
+        this.online = false;
+        this.#retryIfAbandoned();
+      })
+      .on('connect_error', ({ data }: Error & { data?: RefusalBody }) => {
+        if (data && !isTemporary(data.code)) this.refusal = data;
+        this.#retryIfAbandoned();
+      })
+      .on('dismissed', (code) => {
+        const message =
+          code === 'removed'
+            ? 'Your instructor has removed you from this class.'
+            : 'This class is open in another tab or on another device.';
+        this.refusal = { code, message };
+      })
+      .on('room', (room) => {
+        if (room.version < this.#version) return;
+        this.#version = room.version;
+        this.#received = { serverTime: room.serverTime, at: performance.now() };
+        this.room = room;
+      });
+  }
+
+  /** Connects, and returns the way to leave. */
+  open(): () => void {
+    const wake = (): void => this.#wake();
+    const listeners = [on(document, 'visibilitychange', wake), on(window, 'online', wake)];
+    this.socket.connect();
+    return () => {
+      for (const stop of listeners) stop();
+      this.socket.off().disconnect();
+      clearTimeout(this.#retry);
+    };
+  }
+
+  /** Tries again after a refusal, which also takes the seat back from another device. */
+  reclaim(): void {
+    this.refusal = undefined;
+    this.socket.connect();
+  }
+
+  /** The time on the server's clock, whatever this device's own says. */
+  serverNow(): number {
+    return this.#received.serverTime + performance.now() - this.#received.at;
+  }
+
+  /** A connection that has gone silent can look open for most of a minute. Closing it starts a new one. */
+  abandon(): void {
+    this.socket.io.engine.close();
+  }
+
+  // A locked phone misses events, and may not know that its connection has died.
+  #wake(): void {
+    if (document.hidden || this.refusal) return;
+    if (!this.socket.connected) return void this.socket.disconnect().connect();
+    const { id } = this.socket;
+    this.socket.timeout(PROBE_MS).emit('sync', {}, (error) => {
+      if (error && this.socket.id === id) this.abandon();
+    });
+  }
+
+  // Socket.IO retries a lost connection, but not one that the server has refused or ended.
+  #retryIfAbandoned(): void {
+    clearTimeout(this.#retry);
+    if (this.refusal || this.socket.active) return;
+    this.#retry = setTimeout(() => this.socket.connect(), retryDelay());
+  }
+}

@@ -1,0 +1,47 @@
+<script lang="ts">
+  import type { Course } from '@secondchance/core/protocol/courses';
+  import type { ConsoleView, RoomView } from '@secondchance/core/protocol/live-views';
+  import type { Item } from '@secondchance/core/quiz/item';
+  import { api } from '#lib/api.ts';
+  import Async from '#lib/ui/Async.svelte';
+  import Checkbox from '#lib/ui/Checkbox.svelte';
+  import Dialog from '#lib/ui/Dialog.svelte';
+
+  import type { Desk } from './desk.svelte.ts';
+  import ItemSources from './ItemSources.svelte';
+
+  interface Props {
+    desk: Desk;
+    room: RoomView;
+    view: ConsoleView;
+    open: boolean;
+  }
+
+  let { desk, room, view, open = $bindable() }: Props = $props();
+  let wantsNow = $state(true);
+
+  const courseId = $derived(view.courseId);
+  const canStart = $derived(room.question === null || room.phase === 'revealed');
+  const start = $derived(canStart && wantsNow);
+
+  const loadCourse = async (): Promise<Course | undefined> =>
+    courseId ? api(`/api/courses/${courseId}`) : undefined;
+
+  async function push(items: Item[]): Promise<void> {
+    await desk.request({ type: 'push', items, start });
+    open = false;
+  }
+</script>
+
+<Dialog title="Add questions" wide bind:open>
+  {#if canStart}<Checkbox
+      label="Ask at once"
+      hint="Otherwise they wait at the end of the queue."
+      bind:checked={wantsNow}
+    />{/if}
+  <Async load={loadCourse}>
+    {#snippet children(course)}
+      <ItemSources {course} action={start ? 'Ask the class' : 'Add to the queue'} onitems={push} />
+    {/snippet}
+  </Async>
+</Dialog>

@@ -1,0 +1,96 @@
+<script lang="ts">
+  import { MAX_NAME_LENGTH } from '@secondchance/core/protocol/live-limits';
+  import type { Attendee } from '@secondchance/core/protocol/live-views';
+  import Button from '#lib/ui/Button.svelte';
+  import Card from '#lib/ui/Card.svelte';
+  import TextField from '#lib/ui/TextField.svelte';
+  import type { Desk } from './desk.svelte.ts';
+  import TextDialog from './TextDialog.svelte';
+
+  const SHOWN = 8;
+
+  let { desk }: { desk: Desk } = $props();
+  let query = $state('');
+  let renaming = $state<Attendee>();
+
+  const matches = $derived(
+    desk.attendees.filter(({ name }) => name.toLowerCase().includes(query.trim().toLowerCase())),
+  );
+  let limit = $state(SHOWN);
+</script>
+
+<Card title="Students">
+  {#if desk.attendees.length === 0}
+    <p class="muted">Nobody has joined yet.</p>
+  {:else}
+    {#if desk.attendees.length > SHOWN}<TextField
+        label="Find a student"
+        type="search"
+        bind:value={query}
+      />{/if}
+    <ul class="plain-list" aria-label="Students">
+      {#each matches.slice(0, limit) as attendee (attendee.studentId)}
+        {@const { studentId, name, removed } = attendee}
+        {@const verb = removed ? 'Let back in' : 'Remove'}
+        <li>
+          <bdi class={{ removed }}>{name}</bdi>
+          {#if !removed}
+            <Button
+              variant="quiet"
+              class="small"
+              aria-label="Rename {name}"
+              onclick={() => (renaming = attendee)}
+            >
+              Rename
+            </Button>
+          {/if}
+          <Button
+            variant="quiet"
+            class="small"
+            aria-label="{verb} {name}"
+            onclick={() => desk.send({ type: 'remove', studentId, removed: !removed })}
+          >
+            {verb}
+          </Button>
+        </li>
+      {:else}
+        <li class="muted">No name matches.</li>
+      {/each}
+    </ul>
+    {#if matches.length > limit}<Button onclick={() => (limit = Infinity)}>
+        Show all {matches.length}
+      </Button>{/if}
+  {/if}
+</Card>
+
+<TextDialog
+  {desk}
+  title="Rename a student"
+  label="Name"
+  hint="They keep their place and their answers."
+  initial={renaming?.name}
+  maxlength={MAX_NAME_LENGTH}
+  action="Rename"
+  order={(name) => ({ type: 'rename', studentId: renaming?.studentId ?? '', name })}
+  bind:open={() => renaming !== undefined, (open) => open || (renaming = undefined)}
+/>
+
+<style>
+  li {
+    display: flex;
+    align-items: center;
+    border-top: 1px solid var(--border);
+  }
+
+  bdi {
+    flex: 1;
+    overflow-wrap: anywhere;
+    line-height: 1.2;
+    text-align: left;
+  }
+
+  .removed {
+    color: var(--text-muted);
+    text-decoration: line-through;
+  }
+</style>

@@ -1,0 +1,81 @@
+<script lang="ts">
+  import type { AskedQuestion, ConsoleView, RoomView } from '@secondchance/core/protocol/live-views';
+  import { formatAnswer } from '@secondchance/core/quiz/answer-text';
+  import { readStored, writeStored } from '#lib/device-storage.ts';
+  import QuestionView from '#lib/questions/QuestionView.svelte';
+  import SolutionView from '#lib/questions/SolutionView.svelte';
+  import VoteBars from '#lib/questions/VoteBars.svelte';
+  import Button from '#lib/ui/Button.svelte';
+  import Card from '#lib/ui/Card.svelte';
+  import Notice from '#lib/ui/Notice.svelte';
+  import ClassResult from '../ClassResult.svelte';
+  import { votesToShow } from '../reveal.ts';
+  import type { Desk } from './desk.svelte.ts';
+
+  // Closed at first, since a lecturer's laptop is often mirrored to the wall.
+  const PEEK = 'console-shows-votes';
+
+  interface Props {
+    desk: Desk;
+    room: RoomView;
+    view: ConsoleView;
+    question: AskedQuestion;
+  }
+
+  let { desk, room, view, question }: Props = $props();
+  let peeking = $state(readStored(PEEK) === 'true');
+  $effect(() => writeStored(PEEK, String(peeking)));
+
+  const { phase, reveal } = $derived(room);
+  const { prompt } = $derived(question);
+  const canDiscuss = $derived(question.round === 1 && (phase === 'open' || phase === 'closed'));
+  const discuss = (): Promise<boolean> => desk.send({ type: 'discuss' });
+</script>
+
+<Card title="Question {question.number}" lead={question.title}>
+  {#snippet actions()}
+    {#if canDiscuss}<Button icon="people" onclick={discuss}>Discuss first</Button>{/if}
+    {#if !reveal}<Button onclick={() => desk.send({ type: 'skip' })}>Skip</Button>{/if}
+    <Button onclick={() => desk.send({ type: 'void', questionId: question.id, voided: !question.voided })}>
+      {question.voided ? 'Count it again' : 'Void'}
+    </Button>
+  {/snippet}
+
+  {#if reveal}
+    <div class="row spread">
+      <ClassResult rounds={reveal.rounds} leadingMistake={reveal.leadingMistake} />
+      {#if reveal.leadingMistake}
+        <Button icon="right" onclick={() => desk.send({ type: 'follow-up' })}>
+          Ask a follow-up on this mistake
+        </Button>
+      {/if}
+    </div>
+    <SolutionView {prompt} solution={reveal.solution} {...votesToShow(reveal.rounds)} />
+  {:else}
+    {#if phase === 'closed' && desk.tally?.suggestSecondVote}
+      <Notice title="The class is split: a second vote is worth it">
+        <p>
+          Between 30% and 70% are right, which is when students learn most from each other. The result stays
+          hidden.
+        </p>
+        <Button icon="people" onclick={discuss}>Discuss, then vote again</Button>
+      </Notice>
+    {/if}
+    {#key question.id}<QuestionView {prompt} />{/key}
+    <details bind:open={peeking}>
+      <summary>Votes so far and the answer (keep closed if this screen is on the wall)</summary>
+      {#if peeking && view.solution}
+        {@const { accepted } = view.solution}
+        {@const { votes = [], earlierVotes } = votesToShow(desk.tally?.rounds ?? [])}
+        <div class="stack" style:--gap="var(--space-2)">
+          <p>Answer: <b>{accepted.map((answer) => formatAnswer(prompt, answer)).join(' or ')}</b></p>
+          <ClassResult
+            rounds={desk.tally?.rounds ?? []}
+            leadingMistake={desk.tally?.leadingMistake ?? null}
+          />
+          <VoteBars input={prompt.input} {accepted} {votes} earlier={earlierVotes} />
+        </div>
+      {/if}
+    </details>
+  {/if}
+</Card>

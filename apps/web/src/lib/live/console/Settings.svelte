@@ -1,0 +1,70 @@
+<script lang="ts">
+  import { MAX_TITLE_LENGTH } from '@secondchance/core/protocol/live-limits';
+  import type { RoomView, Settings } from '@secondchance/core/protocol/live-views';
+  import Button from '#lib/ui/Button.svelte';
+  import Card from '#lib/ui/Card.svelte';
+  import Checkbox from '#lib/ui/Checkbox.svelte';
+  import Field from '#lib/ui/Field.svelte';
+  import { plural } from '#lib/ui/format.ts';
+  import type { Desk } from './desk.svelte.ts';
+  import TextDialog from './TextDialog.svelte';
+
+  const TIMERS = [10, 20, 30, 45, 60, 90, 120, 180, 300];
+  const SWITCHES = [
+    { name: 'leaderboard', label: 'Leaderboard', hint: 'Show the top ten after each reveal.' },
+    {
+      name: 'speedBonus',
+      label: 'Speed bonus',
+      hint: 'More points for a quick right answer. Accuracy is unaffected.',
+    },
+    { name: 'aliases', label: 'Generated names', hint: 'Those who join from now on get an alias.' },
+    { name: 'locked', label: 'Lock the room', hint: 'Nobody new can join.' },
+  ] as const;
+
+  let { desk, room }: { desk: Desk; room: RoomView } = $props();
+  let retitling = $state(false);
+  let settings = $derived(room.settings);
+  const timers = $derived([...new Set([...TIMERS, settings.timerSeconds ?? TIMERS[0]])]);
+
+  async function change(changes: Partial<Settings>): Promise<void> {
+    settings = { ...settings, ...changes };
+    if (!(await desk.send({ type: 'configure', settings: changes }))) settings = room.settings;
+  }
+</script>
+
+<Card title="Settings">
+  {#snippet actions()}<Button variant="quiet" onclick={() => (retitling = true)}>
+      Change the title
+    </Button>{/snippet}
+  <Field label="Timer" hint="From the next vote on. It closes the vote by itself.">
+    {#snippet children(control)}
+      <select
+        {...control}
+        bind:value={() => settings.timerSeconds, (timerSeconds) => change({ timerSeconds })}
+      >
+        <option value={null}>No timer</option>
+        {#each timers as seconds (seconds)}<option value={seconds}>{plural(seconds, 'second')}</option>{/each}
+      </select>
+    {/snippet}
+  </Field>
+  <div>
+    {#each SWITCHES as { name, label, hint } (name)}
+      <Checkbox
+        {label}
+        {hint}
+        bind:checked={() => settings[name], (checked) => change({ [name]: checked })}
+      />
+    {/each}
+  </div>
+</Card>
+
+<TextDialog
+  {desk}
+  title="Change the title"
+  label="Title"
+  initial={room.title}
+  maxlength={MAX_TITLE_LENGTH}
+  action="Save"
+  order={(title) => ({ type: 'retitle', title })}
+  bind:open={retitling}
+/>

@@ -1,0 +1,28 @@
+import type { RoomView } from '@secondchance/core/protocol/live-views';
+
+export function phaseLabel({ phase, question }: RoomView): string {
+  switch (phase) {
+    case 'waiting':
+      return 'Waiting for a question';
+    case 'open':
+      return question?.round === 2 ? 'Second vote open' : 'Vote open';
+    case 'closed':
+      return 'Vote closed';
+    case 'discussing':
+      return 'Discussing';
+    case 'revealed':
+      return question?.voided ? 'Voided: it does not count' : 'Answer revealed';
+    case 'summary':
+      return 'The whole string';
+    case 'ended':
+      return 'Session ended';
+  }
+}
+
+/** What a screen reader says when the phase changes. */
+export function phaseAnnouncement(room: RoomView): string {
+  const { phase, question } = room;
+  if (phase === 'discussing') return 'Discuss your answer with a neighbour. A second vote follows.';
+  if (phase !== 'open' || !question) return `${phaseLabel(room)}.`;
+  return `Question ${question.number}. ${phaseLabel(room)}. ${question.prompt.text}`;
+}

@@ -1,0 +1,51 @@
+<script lang="ts">
+  import Icon from '#lib/ui/Icon.svelte';
+  import { typedAddress } from '../join-address.ts';
+  import JoinCode from '../JoinCode.svelte';
+  import QrCode from '../QrCode.svelte';
+
+  let { code, url, locked, ended }: { code: string; url?: string; locked: boolean; ended: boolean } =
+    $props();
+</script>
+
+<div class="join">
+  <div class="words">
+    <p class="address muted">
+      {#if locked && !ended}<Icon name="lock" /> Room locked{:else}{url
+          ? typedAddress(url)
+          : 'Class code'}{/if}
+    </p>
+    <p class="code"><JoinCode {code} /></p>
+  </div>
+  {#if url}<div class="qr"><QrCode {url} /></div>{/if}
+</div>
+
+<style>
+  .join {
+    display: flex;
+    gap: 0.4em;
+    align-items: center;
+    line-height: 1.1;
+    text-align: end;
+  }
+
+  .words {
+    min-width: 0;
+  }
+
+  .address {
+    overflow: hidden;
+    font-size: 0.75em;
+    font-weight: 650;
+    text-overflow: ellipsis;
+  }
+
+  .code {
+    font-size: 1.6em;
+  }
+
+  .qr {
+    flex: none;
+    width: 3.1em;
+  }
+</style>

@@ -1,0 +1,55 @@
+<!-- @component From a pasted string to a session in one step. -->
+<script lang="ts">
+  import { goto } from '$app/navigation';
+  import { resolve } from '$app/paths';
+  import { page } from '$app/state';
+  import type { Course } from '@secondchance/core/protocol/courses';
+  import { MAX_TITLE_LENGTH } from '@secondchance/core/protocol/live-limits';
+  import type { NewSession } from '@secondchance/core/protocol/live-requests';
+  import type { Item } from '@secondchance/core/quiz/item';
+  import { api } from '#lib/api.ts';
+  import { readStored, writeStored } from '#lib/device-storage.ts';
+  import Card from '#lib/ui/Card.svelte';
+  import Field from '#lib/ui/Field.svelte';
+
+  import TextField from '#lib/ui/TextField.svelte';
+  import ItemSources from '../console/ItemSources.svelte';
+
+  const LAST_COURSE = 'last-course';
+
+  let { courses }: { courses: Course[] } = $props();
+  let title = $state('');
+  let course = $derived(
+    courses.find(({ id }) => id === (page.url.searchParams.get('course') ?? readStored(LAST_COURSE))),
+  );
+
+  async function start(items: Item[], deckTitle?: string): Promise<void> {
+    const body: NewSession = { title: title.trim() || deckTitle, courseId: course?.id, items };
+    writeStored(LAST_COURSE, course?.id ?? null);
+
+    const { id } = await api<{ id: string }>('/api/sessions', { body });
+    await goto(resolve('/teach/sessions/[id]', { id }));
+  }
+</script>
+
+<Card>
+  {#if courses.length > 0}
+    <div class="grid">
+      <Field label="Course" hint="Its dashboards will count this session.">
+        {#snippet children(control)}
+          <select
+            {...control}
+            bind:value={
+              () => course?.id ?? '', (chosen) => (course = courses.find(({ id }) => id === chosen))
+            }
+          >
+            <option value="">No course</option>
+            {#each courses as { id, name } (id)}<option value={id}>{name}</option>{/each}
+          </select>
+        {/snippet}
+      </Field>
+      <TextField label="Title (optional)" maxlength={MAX_TITLE_LENGTH} bind:value={title} />
+    </div>
+  {/if}
+  <ItemSources {course} action="Start the class" onitems={start} />
+</Card>

@@ -1,0 +1,78 @@
+<script lang="ts">
+  import { resolve } from '$app/paths';
+  import type { Course } from '@secondchance/core/protocol/courses';
+  import type { SessionListing } from '@secondchance/core/protocol/live-views';
+  import { api } from '#lib/api.ts';
+  import Badge from '#lib/ui/Badge.svelte';
+  import Button from '#lib/ui/Button.svelte';
+  import { confirmAction } from '#lib/ui/confirm.svelte.ts';
+  import { formatDateTime, plural } from '#lib/ui/format.ts';
+  import Notice from '#lib/ui/Notice.svelte';
+  import { Task } from '#lib/ui/task.svelte.ts';
+
+  interface Props {
+    sessions: SessionListing[];
+    courses: Course[];
+    reload: () => Promise<void>;
+  }
+
+  let { sessions, courses, reload }: Props = $props();
+  const deleting = new Task();
+
+  async function remove({ id, title }: SessionListing): Promise<void> {
+    const agreed = await confirmAction({
+      title: `Delete “${title}”?`,
+      message:
+        'Its questions and every answer to them are deleted for good, from dashboards and exports too.',
+      action: 'Delete the session',
+      danger: true,
+    });
+    if (agreed && (await deleting.run(() => api(`/api/sessions/${id}`, { method: 'DELETE' }))))
+      await reload();
+  }
+</script>
+
+{#if deleting.error}<Notice tone="bad">{deleting.error}</Notice>{/if}
+<ul class="plain-list">
+  {#each sessions as session (session.id)}
+    {@const { id, title, code, courseId, createdAt, endedAt, students, questions } = session}
+    {@const consoleHref = resolve('/teach/sessions/[id]', { id })}
+    {@const course = courses.find((candidate) => candidate.id === courseId)}
+    <li class="row">
+      <div class="what">
+        <a href={consoleHref}>{title}</a>
+        {#if endedAt === null}<Badge tone="good">Running: {code}</Badge>{/if}
+        <p class="small muted">
+          {[
+            course?.name,
+            formatDateTime(createdAt),
+            plural(students, 'student'),
+            plural(questions, 'question'),
+          ]
+            .filter(Boolean)
+            .join(' · ')}
+        </p>
+      </div>
+      <Button href="{consoleHref}/results" aria-label="Results of {title}">Results</Button>
+      <Button variant="quiet" aria-label="Delete {title}" onclick={() => remove(session)}>Delete</Button>
+    </li>
+  {/each}
+</ul>
+
+<style>
+  li {
+    padding-block: var(--space-3);
+    border-top: 1px solid var(--border);
+  }
+
+  .what {
+    flex: 1 1 16rem;
+    overflow-wrap: anywhere;
+  }
+
+  a {
+    margin-right: var(--space-2);
+    font-size: 1.125rem;
+    font-weight: 700;
+  }
+</style>

@@ -1,0 +1,84 @@
+<!-- @component From a code to a seat. A device that has one goes straight back to it. -->
+<script lang="ts">
+  import type { JoinResult } from '@secondchance/core/protocol/live-views';
+  import { MAX_NAME_LENGTH } from '@secondchance/core/protocol/live-limits';
+  import { Refusal } from '@secondchance/core/protocol/refusal';
+  import { onMount } from 'svelte';
+  import { ensureStudentToken, studentApi } from '#lib/student-token.ts';
+  import Button from '#lib/ui/Button.svelte';
+  import { errorMessage } from '#lib/ui/error-message.ts';
+  import Loading from '#lib/ui/Loading.svelte';
+  import Notice from '#lib/ui/Notice.svelte';
+  import Page from '#lib/ui/Page.svelte';
+  import SiteHeader from '#lib/ui/SiteHeader.svelte';
+  import { Task } from '#lib/ui/task.svelte.ts';
+  import TextField from '#lib/ui/TextField.svelte';
+  import CodeForm from '../CodeForm.svelte';
+  import { isTemporary, retryDelay } from '../retry.ts';
+  import Play from './Play.svelte';
+
+  let { code }: { code: string } = $props();
+  let result = $state.raw<JoinResult>();
+  let token = $state('');
+  let name = $state('');
+  let failure = $state<string>();
+  let retry: ReturnType<typeof setTimeout> | undefined;
+  const naming = new Task();
+
+  async function join(chosenName?: string): Promise<void> {
+    const reply = await studentApi<JoinResult>('/api/join', { body: { code, name: chosenName } });
+    token = await ensureStudentToken();
+    if (reply.status === 'name-needed') name = reply.suggestedName ?? '';
+    result = reply;
+  }
+
+  async function knock(): Promise<void> {
+    try {
+      await join();
+    } catch (error) {
+      failure = errorMessage(error);
+      if (error instanceof Refusal && isTemporary(error.code)) retry = setTimeout(knock, retryDelay());
+    }
+  }
+
+  function submit(event: SubmitEvent): void {
+    event.preventDefault();
+    void naming.run(() => join(name));
+  }
+
+  onMount(() => {
+    void knock();
+    return () => clearTimeout(retry);
+  });
+</script>
+
+{#if result?.status === 'seated'}
+  <Play sessionId={result.sessionId} {token} />
+{:else}
+  <SiteHeader />
+  {#if result}
+    <Page width="narrow" title={result.title} lead="You need no account to join.">
+      <form class="stack" onsubmit={submit}>
+        <TextField
+          label="Your name"
+          hint="Your instructor sees it, and so does the class if there is a leaderboard."
+          error={naming.error}
+          bind:value={name}
+          required
+          maxlength={MAX_NAME_LENGTH}
+          autocomplete="name"
+          enterkeyhint="go"
+          autofocus
+        />
+        <Button type="submit" variant="primary" size="large" busy={naming.busy}>Join the class</Button>
+      </form>
+    </Page>
+  {:else if failure}
+    <Page width="narrow" title="Join a class">
+      <Notice tone="bad">{failure}</Notice>
+      <CodeForm {code} onsame={knock} />
+    </Page>
+  {:else}
+    <Loading label="Finding your class…" />
+  {/if}
+{/if}

@@ -1,0 +1,52 @@
+<!-- @component The end of a session: the student's score, and each question again. -->
+<script lang="ts">
+  import { resolve } from '$app/paths';
+  import type { ReviewedQuestion, Score } from '@secondchance/core/protocol/live-views';
+  import { studentApi } from '#lib/student-token.ts';
+  import Async from '#lib/ui/Async.svelte';
+  import Button from '#lib/ui/Button.svelte';
+  import Card from '#lib/ui/Card.svelte';
+  import Reviewed from './Reviewed.svelte';
+
+  let { sessionId, score }: { sessionId: string; score: Score } = $props();
+
+  // A question can be voided even after the end.
+  const asked = $derived(score.asked);
+  const load = async (): Promise<ReviewedQuestion[]> =>
+    asked === 0 ? [] : studentApi(`/api/sessions/${sessionId}/my-answers`);
+</script>
+
+<Card>
+  <div class="total">
+    {#if asked > 0}
+      <p class="muted">You got</p>
+      <p class="score">{score.correct} of {asked}</p>
+      <p class="muted">right{score.answered < asked ? `, and answered ${score.answered}` : ''}</p>
+    {:else}
+      <p>The session has ended, and no question counted.</p>
+    {/if}
+  </div>
+  <Button variant="primary" href="{resolve('/')}practice">Keep practising</Button>
+</Card>
+
+<Async {load}>
+  {#snippet children(questions)}
+    {#if questions.length > 0}<h2>Your answers</h2>{/if}
+    <div class="stack" style:--gap="var(--space-2)">
+      {#each questions as question (question.id)}<Reviewed {question} />{/each}
+    </div>
+  {/snippet}
+</Async>
+
+<style>
+  .total {
+    text-align: center;
+  }
+
+  .score {
+    color: var(--accent);
+    font-size: 3rem;
+    font-weight: 800;
+    line-height: 1.1;
+  }
+</style>

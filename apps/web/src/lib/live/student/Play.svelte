@@ -1,0 +1,109 @@
+<script lang="ts">
+  import { resolve } from '$app/paths';
+  import { announce } from '#lib/ui/announce.svelte.ts';
+  import Connected from '../Connected.svelte';
+  import Countdown from '../Countdown.svelte';
+  import { phaseAnnouncement, phaseLabel } from '../phase-text.ts';
+  import PlayStage from './PlayStage.svelte';
+  import { saveStatus } from './save-status.ts';
+  import { Seat } from './seat.svelte.ts';
+  import StatusBar from './StatusBar.svelte';
+
+  let { sessionId, token }: { sessionId: string; token: string } = $props();
+  const seat = $derived(new Seat(sessionId, token));
+  const { connection } = $derived(seat);
+
+  const spoken = $derived.by(() => {
+    if (!connection.room) return '';
+    const result = seat.view?.result;
+    const isMine = connection.room.reveal && result?.questionId === connection.room.question?.id;
+    const verdict =
+      isMine && result
+        ? ` You were ${result.grade.correct ? 'right' : 'wrong'}. ${result.grade.feedback}`
+        : '';
+    return phaseAnnouncement(connection.room) + verdict;
+  });
+  $effect(() => announce(spoken));
+</script>
+
+<svelte:head><title>{connection.room?.title ?? 'Class'} · Second Chance</title></svelte:head>
+
+<Connected {connection} exit={{ href: resolve('/join'), label: 'Join another class' }}>
+  {#snippet children(room)}
+    <div class="play">
+      <div class="top">
+        <div class="heading">
+          <h1>{room.question ? `Question ${room.question.number}` : room.title}</h1>
+          <p class="small muted" data-testid="phase">{phaseLabel(room)}</p>
+        </div>
+        <Countdown {connection} />
+        {#if seat.view}
+          {@const { name, score } = seat.view}
+          <p class="me small">
+            <bdi data-testid="my-name">{name}</bdi>
+            {#if score.asked > 0}<span class="muted" data-testid="my-score">
+                {score.correct} of {score.asked} right
+              </span>{/if}
+          </p>
+        {/if}
+      </div>
+      <div class="stage stack"><PlayStage {room} {seat} {sessionId} /></div>
+      <StatusBar status={saveStatus(room, seat.ballot, connection.online)} />
+    </div>
+  {/snippet}
+</Connected>
+
+<style>
+  :global(html:has(.play)) {
+    scroll-padding-block: 4.5rem;
+  }
+
+  .play {
+    --gutter: max(0.625rem, 50% - 24rem);
+    display: flex;
+    flex-direction: column;
+    min-height: 100dvh;
+  }
+
+  .top {
+    position: sticky;
+    top: 0;
+    z-index: 5;
+    display: flex;
+    gap: var(--space-2);
+    align-items: center;
+    height: 3.5rem;
+    padding-inline: var(--gutter);
+    border-bottom: 1px solid var(--border);
+    background: var(--surface);
+    line-height: 1.25;
+  }
+
+  .heading {
+    flex: 1;
+    min-width: 0;
+  }
+
+  h1 {
+    font-size: 1.125rem;
+  }
+
+  .me {
+    display: grid;
+    max-width: 34%;
+    font-weight: 650;
+    text-align: end;
+  }
+
+  .heading > *,
+  .me > * {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+
+  .stage {
+    flex: 1;
+    padding: var(--space-3) var(--gutter) var(--space-5);
+  }
+</style>

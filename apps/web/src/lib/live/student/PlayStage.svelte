@@ -1,0 +1,77 @@
+<!-- @component What a student sees in each phase. -->
+<script lang="ts">
+  import type { RoomView } from '@secondchance/core/protocol/live-views';
+  import FigureView from '#lib/questions/figures/FigureView.svelte';
+  import QuestionView from '#lib/questions/QuestionView.svelte';
+  import SolutionView from '#lib/questions/SolutionView.svelte';
+  import Card from '#lib/ui/Card.svelte';
+  import Notice from '#lib/ui/Notice.svelte';
+  import ClassResult from '../ClassResult.svelte';
+  import Leaderboard from '../Leaderboard.svelte';
+  import { votesToShow } from '../reveal.ts';
+  import { pendingFor, savedFor } from './ballot.ts';
+  import MyAnswers from './MyAnswers.svelte';
+  import type { Seat } from './seat.svelte.ts';
+  import Waiting from './Waiting.svelte';
+
+  let { room, seat, sessionId }: { room: RoomView; seat: Seat; sessionId: string } = $props();
+
+  const { phase, question, reveal, summary, leaderboard } = $derived(room);
+  const score = $derived(seat.view?.score);
+  const grade = $derived(seat.view?.result?.questionId === question?.id ? seat.view?.result?.grade : null);
+
+  const answer = $derived.by(() => {
+    if (!question) return null;
+    const vote = { questionId: question.id, round: question.round };
+    if (phase === 'open') return (pendingFor(seat.ballot, vote) ?? savedFor(seat.ballot, vote))?.answer;
+    return (savedFor(seat.ballot, vote) ?? savedFor(seat.ballot, { ...vote, round: 1 }))?.answer;
+  });
+
+  const scene = $derived([question?.id, question?.round, reveal || !question ? phase : ''].join());
+  $effect(() => {
+    if (scene) scrollTo(0, 0);
+  });
+</script>
+
+{#key scene}
+  {#if question && reveal}
+    {#if question.voided}<Notice tone="warn">This question was voided, so it counts for nobody.</Notice>{/if}
+    {#if !answer}<Notice>You did not answer this one.</Notice>{/if}
+    <SolutionView
+      prompt={question.prompt}
+      solution={reveal.solution}
+      {answer}
+      {grade}
+      {...votesToShow(reveal.rounds)}
+    />
+    <ClassResult rounds={reveal.rounds} leadingMistake={null} />
+  {:else if question}
+    {#if phase === 'discussing'}
+      <Notice title="Talk to a neighbour">
+        Find someone who chose differently, and try to convince them.
+      </Notice>
+    {/if}
+    <QuestionView
+      prompt={question.prompt}
+      {answer}
+      onanswer={(given) => seat.answer(question, given)}
+      disabled={phase !== 'open'}
+    />
+  {:else if summary}
+    <h2>{summary.title}</h2>
+    <FigureView figure={summary.figure} />
+  {:else if phase === 'ended' && score}
+    <MyAnswers {sessionId} {score} />
+  {:else}
+    <Waiting name={seat.view?.name ?? ''} alias={room.settings.aliases} started={Boolean(score?.asked)} />
+  {/if}
+{/key}
+
+{#if leaderboard?.length && (reveal || !question)}
+  <Card>
+    <Leaderboard standings={leaderboard} />
+    {#if score?.rank}<p>
+        You are in place <b>{score.rank}</b> with <b>{score.points.toLocaleString('en')}</b> points.
+      </p>{/if}
+  </Card>
+{/if}

@@ -1,0 +1,40 @@
+<script lang="ts">
+  import Icon from '#lib/ui/Icon.svelte';
+
+  let { name, alias, started }: { name: string; alias: boolean; started: boolean } = $props();
+</script>
+
+<div class="waiting stack">
+  <span class="mark"><Icon name={started ? 'clock' : 'check'} /></span>
+  <h2>{started ? 'More to come' : 'You’re in'}</h2>
+  <p>{alias ? 'In this class you are' : 'You joined as'} <b><bdi>{name}</bdi></b>.</p>
+  <p class="muted">
+    The next question will appear here. If your phone locks or reloads, you keep your place.
+  </p>
+</div>
+
+<style>
+  .waiting {
+    --gap: var(--space-3);
+    align-items: center;
+    max-width: 20rem;
+    margin: auto;
+    overflow-wrap: anywhere;
+    text-align: center;
+  }
+
+  .mark {
+    display: grid;
+    place-items: center;
+    width: 5rem;
+    height: 5rem;
+    border-radius: 50%;
+    background: var(--accent-soft);
+    color: var(--accent);
+    font-size: 2.25rem;
+  }
+
+  h2 {
+    font-size: 1.75rem;
+  }
+</style>

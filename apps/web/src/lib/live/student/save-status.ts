@@ -1,0 +1,64 @@
+import type { RoomView } from '@secondchance/core/protocol/live-views';
+import { formatAnswer } from '@secondchance/core/quiz/answer-text';
+import type { Tone } from '#lib/ui/tone.ts';
+import { pendingFor, savedFor, type Ballot } from './ballot.ts';
+
+interface SaveStatus {
+  tone: Tone;
+  title: string;
+  detail: string;
+}
+
+/** The truth about the student's answer, in two short lines; null where there is nothing to say. */
+export function saveStatus(
+  { phase, question }: RoomView,
+  ballot: Ballot,
+  online: boolean,
+): SaveStatus | null {
+  const offline: SaveStatus = { tone: 'warn', title: 'Offline', detail: 'Reconnecting. Check your Wi-Fi.' };
+  if (!question) return online ? null : offline;
+
+  const vote = { questionId: question.id, round: question.round };
+  if (pendingFor(ballot, vote)) {
+    return online
+      ? { tone: 'info', title: 'Saving…', detail: 'Keep this page open.' }
+      : {
+          tone: 'warn',
+          title: 'Not saved yet',
+          detail: 'You are offline. It will be sent when you are back.',
+        };
+  }
+
+  const saved =
+    savedFor(ballot, vote) ?? (phase === 'open' ? undefined : savedFor(ballot, { ...vote, round: 1 }));
+  const choice =
+    saved && (saved.answer.type === 'cells' ? 'your table' : formatAnswer(question.prompt, saved.answer));
+  const { refused } = ballot;
+  if (refused?.questionId === question.id && (refused.round === question.round || phase !== 'open')) {
+    return {
+      tone: 'bad',
+      title: choice ? `Change not saved. Kept: ${choice}` : 'Not saved',
+      detail: refused.message,
+    };
+  }
+  if (phase === 'revealed') return online ? null : offline;
+
+  const next = {
+    open: 'You can change it until the vote closes.',
+    closed: 'The vote is closed. The answer comes next.',
+    discussing: 'A second vote follows the discussion.',
+  }[phase as 'open' | 'closed' | 'discussing'];
+  if (choice)
+    return { tone: 'good', title: `Saved: ${choice}`, detail: online ? next : `Offline. ${offline.detail}` };
+  if (!online) return offline;
+  if (phase !== 'open') return { tone: 'info', title: 'You did not answer', detail: next };
+  return { tone: 'info', title: 'No answer yet', detail: openingHint(question.round, ballot, question.id) };
+}
+
+function openingHint(round: number, ballot: Ballot, questionId: string): string {
+  if (ballot.refused) return 'Your last answer came after its vote had closed.';
+  const votedBefore = round === 2 && savedFor(ballot, { questionId, round: 1 });
+  return votedBefore
+    ? 'Vote again. If you do not, your first answer stands.'
+    : 'Your answer is saved as you give it.';
+}

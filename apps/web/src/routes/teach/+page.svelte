@@ -1,0 +1,37 @@
+<script lang="ts">
+  import { resolve } from '$app/paths';
+  import type { Course } from '@secondchance/core/protocol/courses';
+  import type { SessionListing } from '@secondchance/core/protocol/live-views';
+  import { api } from '#lib/api.ts';
+  import QuickStart from '#lib/live/sessions/QuickStart.svelte';
+  import SessionList from '#lib/live/sessions/SessionList.svelte';
+  import Async from '#lib/ui/Async.svelte';
+  import Card from '#lib/ui/Card.svelte';
+  import Notice from '#lib/ui/Notice.svelte';
+  import Page from '#lib/ui/Page.svelte';
+
+  const RECENT_MS = 12 * 60 * 60 * 1000;
+
+  const load = (): Promise<[Course[], SessionListing[]]> =>
+    Promise.all([api<Course[]>('/api/courses'), api<SessionListing[]>('/api/sessions')]);
+</script>
+
+<Page title="Start a class">
+  <Async {load}>
+    {#snippet children([courses, sessions], reload)}
+      {@const running = sessions.find(
+        ({ endedAt, createdAt }) => endedAt === null && Date.now() - createdAt < RECENT_MS,
+      )}
+      {#if running}
+        <Notice>
+          <b>{running.title}</b> is still running.
+          <a href={resolve('/teach/sessions/[id]', { id: running.id })}>Go back to its console</a>
+        </Notice>
+      {/if}
+      <QuickStart {courses} />
+      {#if sessions.length > 0}<Card title="Your sessions">
+          <SessionList {sessions} {courses} {reload} />
+        </Card>{/if}
+    {/snippet}
+  </Async>
+</Page>

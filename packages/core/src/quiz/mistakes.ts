@@ -3,6 +3,14 @@
 /** By stored id: what the student does, and the correction. The kinds hold the wrong rules themselves. */
 const MISTAKES = {
   'hand-restarts': ['Starting every scan at frame 0', 'A scan starts wherever the hand was left.'],
+  'ignores-use-bit': [
+    'Evicting the page at the hand whatever its use bit',
+    'Use bit 1 earns a page a second chance.',
+  ],
+  'lru-for-clock': [
+    'Going by last use under Clock',
+    'Clock knows only the use bits and the hand, not the order of use.',
+  ],
   'hand-moves-on-hit': ['Moving the hand on a hit', 'Only a fault moves the hand.'],
   'hand-stays': ['Leaving the hand on the frame just filled', 'The hand moves one past the new page.'],
   'hit-sets-no-bit': ['Not setting the use bit on a hit', 'Every hit sets the page’s use bit to 1.'],
@@ -73,11 +81,11 @@ const MISTAKES = {
     'Only the victim’s modified bit decides.',
   ],
   'buffered-is-hit': [
-    'Taking a page on a list for a hit',
+    'Counting a page in the buffer as a hit',
     'A page on a list has left the resident set, so using it is a fault.',
   ],
   'buffered-is-hard': [
-    'Reading a page on a list from disk',
+    'Counting a page in the buffer as a hard fault',
     'A page on either list is still in memory, and is taken back without the disk.',
   ],
   'reloads-resident': ['Prepaging pages that are already in memory', 'A resident page is not read again.'],

@@ -45,13 +45,16 @@ function hasKeyAt(problem: Problem, place: number): boolean {
   return options === null || isAmong(problem, options[Math.floor(place * options.length)], accepted);
 }
 
-/** A point for each mistake that gives a wrong answer, shared among those that give the same. Null misses the aim. */
+/** A point for each mistake that gives a wrong answer, less where several give the same. Null is of no use. */
 function separation(problem: Problem, aimAt: MistakeId | undefined): number | null {
-  const exposed = problem
-    .predict()
-    .filter(({ answers, correctable }) => answers.length > 0 && !correctable)
-    .filter(({ answers }) => !answers.some((answer) => isAmong(problem, answer, problem.solution.accepted)));
+  const { prompt, solution } = problem;
+  const tested = problem.predict().filter(({ answers, correctable }) => answers.length > 0 && !correctable);
+  const exposed = tested.filter(
+    ({ answers }) => !answers.some((answer) => isAmong(problem, answer, solution.accepted)),
+  );
   if (aimAt && !exposed.some(({ mistake }) => mistake === aimAt)) return null;
+  // Among two or three options, insisting on this would rule some out as answers.
+  if (prompt.input.type === 'frame' && tested.length > 0 && exposed.length === 0) return null;
   const sharing = ({ answers }: Prediction): number =>
     exposed.filter((other) => other.answers.some((answer) => isAmong(problem, answer, answers))).length;
   const points = exposed.map((one) => (one.mistake === aimAt ? AIM_WEIGHT : 1) / Math.sqrt(sharing(one)));

@@ -21,7 +21,7 @@ export const clockState = defineKind(z.strictObject({ scenario: quizScenarioSche
   offerings: POLICIES.map((policy) => ({
     topic: topicOfPolicy(policy),
     policy,
-    mistakes: mistakesUnder(policy),
+    mistakes: mistakesUnder(policy, ({ showsFrom }) => showsFrom !== 'empty'),
     weight: 2,
   })),
 

@@ -32,7 +32,8 @@ export const softFault = defineKind(schema, {
   draft(random, { difficulty }) {
     const worked = byLevel(difficulty, 0, 1, 2);
     const pages = draftPages(random, 8);
-    const scene = pages.slice(0, 6).map((page) => (random.chance(0.3) ? `${page}:w` : page));
+    const written = [random.pick(pages.slice(0, 3)), random.pick(pages.slice(3))];
+    const scene = pages.slice(0, 6).map((page) => (written.includes(page) ? `${page}:w` : page));
     const faults = random.shuffle([...pages.slice(0, 3), ...pages.slice(6)]).slice(0, worked);
     const fields = {
       resident: 3,
@@ -74,8 +75,8 @@ export const softFault = defineKind(schema, {
       prompt: {
         text:
           earlier.length > 0
-            ? `The process references ${named('page', names)}, and then page ${page}. What is that last reference?`
-            : `The process references page ${page}. What is that reference?`,
+            ? `The process references ${named('page', names)}, and then page ${page}. What happens at that last reference?`
+            : `The process references page ${page}. What happens?`,
         rules:
           earlier.length > 0
             ? [
@@ -119,7 +120,7 @@ function tell(step: SystemStep): string {
   ];
   const effects = step.events.flatMap((event) => {
     if (event.kind === 'overwrite')
-      return `It overwrites page ${event.page.page}, the head of the free list.`;
+      return `Page ${event.page.page}, the head of the free list, is overwritten.`;
     if (event.kind === 'write') return 'The modified list is written out, and joins the free list.';
     if (event.kind !== 'evict') return [];
     const isModified = step.after.modifiedList.some(({ page }) => page === event.page.page);

@@ -19,6 +19,15 @@ export function under(policy: string): Bend {
   return ({ before, play }) => play(before, { policy, options: {} });
 }
 
+/** Misreads memory when a victim is needed. */
+export function atEviction(misread: (state: MemoryState) => MemoryState): Bend {
+  return ({ before, play }) => {
+    const step = play(before);
+    return step.victim === null ? step : play(misread(before));
+  };
+}
+
+/** Changes the state that each reference leaves. */
 export function amending(amend: (step: Step, before: MemoryState) => MemoryState): Bend {
   return ({ before, play }) => {
     const step = play(before);

@@ -34,8 +34,10 @@ export function draftEviction(
     rotated(whole, target - frame),
     run.refs.slice(0, index + 1 + (needsFuture ? ahead : 0)),
   );
-  // A shorter future can change OPT's earlier choices.
-  return needsFuture && runOf(scenario).steps[index].victim === null ? null : { scenario, step: index };
+  // A shorter future can change OPT's earlier choices, and a rotation the way that a tie falls.
+  return (needsFuture || preloaded) && runOf(scenario).steps[index].victim === null
+    ? null
+    : { scenario, step: index };
 }
 
 /** Moves every preloaded page, and so the victim, some frames on round the ring. */

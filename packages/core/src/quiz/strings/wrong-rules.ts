@@ -1,6 +1,7 @@
 import type { MistakeId } from '../mistakes.ts';
 import {
   amending,
+  atEviction,
   clearInFirstPass,
   evicting,
   lowest,
@@ -25,11 +26,27 @@ export interface WrongRule {
   holds?: string;
 }
 
+const LRU_CHOICE = 'the least recently used page, which is LRU’s choice';
+
 export const WRONG_RULES: WrongRule[] = [
   {
     mistake: 'hand-restarts',
     policies: ['clock', 'clock-modified'],
-    step: ({ before, play }) => (play(before).victim === null ? play(before) : play({ ...before, hand: 0 })),
+    step: atEviction((state) => ({ ...state, hand: 0 })),
+  },
+  {
+    mistake: 'ignores-use-bit',
+    policies: ['clock'],
+    step: atEviction((state) =>
+      mapFrames(state, (frame, index) => (index === state.hand ? { ...frame, use: 0 } : frame)),
+    ),
+  },
+  {
+    mistake: 'lru-for-clock',
+    policies: ['clock'],
+    showsFrom: 'empty',
+    holds: LRU_CHOICE,
+    step: evicting(({ before, play }) => play(before, { policy: 'lru', options: {} }).acceptedFrames),
   },
   {
     mistake: 'hand-moves-on-hit',
@@ -75,7 +92,7 @@ export const WRONG_RULES: WrongRule[] = [
   {
     mistake: 'lru-for-fifo',
     policies: ['fifo'],
-    holds: 'the least recently used page, which is LRU’s choice',
+    holds: LRU_CHOICE,
     step: under('lru'),
   },
   {
@@ -97,7 +114,7 @@ export const WRONG_RULES: WrongRule[] = [
     mistake: 'opt-looks-back',
     policies: ['opt'],
     showsFrom: 'empty',
-    holds: 'the least recently used page, which is LRU’s choice',
+    holds: LRU_CHOICE,
     step: under('lru'),
   },
   {

@@ -1,11 +1,13 @@
 import Fastify, { LogController, type FastifyInstance } from 'fastify';
 import type { AddressInfo } from 'node:net';
 import { createAccounts, type Accounts } from './accounts/accounts.ts';
+import { addAssignmentRoutes } from './assignments/routes.ts';
 import { basePathOf, type ServerConfig } from './config.ts';
 import type { ServerContext } from './context.ts';
 import { addCourseRoutes } from './courses/course-routes.ts';
 import { addStaffRoutes } from './courses/staff-routes.ts';
 import { openDatabase } from './database/open.ts';
+import { addDeckRoutes } from './decks/routes.ts';
 import { guardRoutes } from './http/access.ts';
 import { httpUrl, listensEverywhere } from './http/addresses.ts';
 import { stripBasePath } from './http/base-path.ts';
@@ -16,6 +18,7 @@ import { addLiveRoutes } from './live/routes.ts';
 import { loggerOptions, logRequests } from './operation/logging.ts';
 import { addReadinessRoute } from './operation/readiness.ts';
 import { explainListenFailure } from './operation/start-failures.ts';
+import { addPracticeRoutes } from './practice/routes.ts';
 import { addIdentityRoutes } from './students/identity-routes.ts';
 
 export interface RunningServer {
@@ -32,6 +35,9 @@ const FEATURES: ((app: FastifyInstance, context: ServerContext) => void)[] = [
   // One line a feature.
   addReadinessRoute,
   addIdentityRoutes,
+  addPracticeRoutes,
+  addDeckRoutes,
+  addAssignmentRoutes,
   addCourseRoutes,
   addStaffRoutes,
   addLiveRoutes,

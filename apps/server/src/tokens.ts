@@ -11,6 +11,11 @@ export function newToken(): string {
   return randomBytes(24).toString('base64url');
 }
 
+/** For a question that a student cannot generate again to read its key. */
+export function newSeed(): number {
+  return randomInt(2 ** 31);
+}
+
 /** Tokens are long and random, so a fast hash keeps a stolen database from signing anyone in. */
 export function hashToken(token: string): string {
   return hash('sha256', token, 'base64url');

@@ -5,6 +5,7 @@ import * as classroom from './migrations/010-classroom.ts';
 import * as nodeMessages from './migrations/011-node-messages.ts';
 import * as accounts from './migrations/020-accounts.ts';
 import * as courses from './migrations/030-courses.ts';
+import * as practice from './migrations/040-practice.ts';
 import type { Database } from './schema.ts';
 
 /** They run in the order of their names. A released migration never changes. */
@@ -13,6 +14,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '011-node-messages': nodeMessages,
   '020-accounts': accounts,
   '030-courses': courses,
+  '040-practice': practice,
 };
 
 const NEWER_VERSION = 'This database comes from a newer version of Second Chance. Upgrade to open it.';

@@ -1,6 +1,7 @@
 import type { Generated, Kysely } from 'kysely';
 import type { AccountTables } from '../accounts/tables.ts';
 import type { CourseTables } from '../courses/tables.ts';
+import type { DrillColumns, PracticeTables } from '../practice/tables.ts';
 
 // Both databases store the same plain types: times are epoch milliseconds, and JSON is text.
 export type Flag = 0 | 1;
@@ -53,7 +54,7 @@ interface SeatsTable {
 }
 
 /** A question as it was asked: to a class (`session_id`) or to one student (`student_id`). */
-export interface QuestionsTable {
+export interface QuestionsTable extends DrillColumns {
   id: string;
   /** JSON of the core's `Question`. */
   question: string;
@@ -102,7 +103,7 @@ export interface AnswersTable {
   counted: Flag;
 }
 
-export interface Tables extends AccountTables, CourseTables {
+export interface Tables extends AccountTables, CourseTables, PracticeTables {
   students: StudentsTable;
   student_tokens: StudentTokensTable;
   sessions: SessionsTable;

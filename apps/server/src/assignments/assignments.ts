@@ -1,0 +1,102 @@
+import { InputError } from '@secondchance/core/input-error';
+import type { Assignment, AssignmentEdit, NewAssignment } from '@secondchance/core/protocol/assignments';
+import type { Course } from '@secondchance/core/protocol/courses';
+import { Refusal } from '@secondchance/core/protocol/refusal';
+import type { Question } from '@secondchance/core/quiz/question';
+import { describeQuestion } from '@secondchance/core/quiz/registry';
+import type { TopicId } from '@secondchance/core/quiz/topics';
+import { askedSteps, questionAt } from '@secondchance/core/quiz/walk';
+import { Temporal } from 'temporal-polyfill';
+import type { Database } from '../database/schema.ts';
+import { requireDeck } from '../decks/decks.ts';
+import { newId } from '../tokens.ts';
+
+type CourseClock = Pick<Course, 'id' | 'timeZone'>;
+
+/** The earliest due first. */
+export async function selectAssignments(
+  db: Database,
+  course: CourseClock,
+  id?: string,
+): Promise<Assignment[]> {
+  const rows = await db
+    .selectFrom('assignments')
+    .select(['id', 'title', 'due', 'topics', 'question_count as count', 'deck_title as deck'])
+    .where((eb) => eb.and({ course_id: course.id, id }))
+    .orderBy('due')
+    .orderBy('title')
+    .execute();
+  return rows.map(({ topics, count, ...row }) => ({
+    ...row,
+    dueAt: Temporal.PlainDateTime.from(row.due).toZonedDateTime(course.timeZone).epochMilliseconds,
+    timeZone: course.timeZone,
+    topics: JSON.parse(topics) as TopicId[],
+    goal: count === null ? { type: 'mastery' } : { type: 'questions', count },
+  }));
+}
+
+export async function requireAssignment(
+  db: Database,
+  course: CourseClock | undefined,
+  id: string,
+): Promise<Assignment> {
+  const [assignment] = course ? await selectAssignments(db, course, id) : [];
+  if (!assignment) throw new Refusal('not-found', 'There is no such assignment in your course.');
+  return assignment;
+}
+
+export async function selectModels(db: Database, id: string): Promise<Question[]> {
+  const { models } = await db
+    .selectFrom('assignments')
+    .select('models')
+    .where('id', '=', id)
+    .executeTakeFirstOrThrow();
+  return JSON.parse(models) as Question[];
+}
+
+/** A deck is copied in, so that later edits to it do not change what students have begun. */
+export async function insertAssignment(
+  db: Database,
+  instructorId: string,
+  course: Course,
+  { title, due, source, goal }: NewAssignment,
+): Promise<{ id: string }> {
+  const deck =
+    source.type === 'deck' ? await requireDeck(db, instructorId, source.deckId, course.convention) : null;
+  const models = (deck?.items ?? []).flatMap((item) =>
+    item.type === 'question'
+      ? item.question
+      : askedSteps(item)
+          .slice(-1)
+          .map((step) => questionAt(item, step)),
+  );
+  const topics =
+    source.type === 'topics' ? source.topics : models.map((model) => describeQuestion(model).topic);
+  if (topics.length === 0)
+    throw new InputError('That deck has no questions yet. Add some, or choose topics.');
+
+  const id = newId();
+  await db
+    .insertInto('assignments')
+    .values({
+      id,
+      course_id: course.id,
+      title,
+      due,
+      topics: JSON.stringify([...new Set(topics)]),
+      question_count: goal.type === 'questions' ? goal.count : null,
+      deck_title: deck?.title,
+      models: JSON.stringify(models),
+    })
+    .execute();
+  return { id };
+}
+
+export async function updateAssignment(db: Database, id: string, edit: AssignmentEdit): Promise<void> {
+  await db.updateTable('assignments').set(edit).where('id', '=', id).execute();
+}
+
+/** Its answers stay in the students' records. */
+export async function deleteAssignment(db: Database, id: string): Promise<void> {
+  await db.deleteFrom('assignments').where('id', '=', id).execute();
+}

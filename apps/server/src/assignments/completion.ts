@@ -1,0 +1,78 @@
+import type {
+  Assignment,
+  AssignmentCompletion,
+  OwnAssignment,
+} from '@secondchance/core/protocol/assignments';
+import type { Attempt } from '@secondchance/core/quiz/mastery';
+import { setImmediate } from 'node:timers/promises';
+import type { Database } from '../database/schema.ts';
+import { ATTEMPT_COLUMNS, attemptOf, selectOptionalCourseOf } from '../practice/history.ts';
+import { requireAssignment, selectAssignments } from './assignments.ts';
+import { progressOf } from './goal.ts';
+
+const STUDENTS_AT_ONCE = 100;
+
+/** These students' answers to an assignment, oldest first. */
+export async function selectAssignedAttempts(
+  db: Database,
+  assignmentId: string,
+  studentIds: string[],
+): Promise<(Attempt & { studentId: string })[]> {
+  const rows = await db
+    .selectFrom('questions')
+    .innerJoin('answers', 'answers.question_id', 'questions.id')
+    .select(['answers.student_id', ...ATTEMPT_COLUMNS])
+    .where('assignment_id', '=', assignmentId)
+    .where('questions.student_id', 'in', studentIds)
+    .orderBy('answered_at')
+    .execute();
+  return rows.map((row) => ({ ...attemptOf(row), studentId: row.student_id }));
+}
+
+async function withProgress(db: Database, studentId: string, assignment: Assignment): Promise<OwnAssignment> {
+  const attempts = await selectAssignedAttempts(db, assignment.id, [studentId]);
+  return { ...assignment, progress: progressOf(assignment, attempts) };
+}
+
+export async function selectOwnAssignments(db: Database, studentId: string): Promise<OwnAssignment[]> {
+  const course = await selectOptionalCourseOf(db, studentId);
+  const assignments = course ? await selectAssignments(db, course) : [];
+  return Promise.all(assignments.map((assignment) => withProgress(db, studentId, assignment)));
+}
+
+export async function requireOwnAssignment(
+  db: Database,
+  studentId: string,
+  id: string,
+): Promise<OwnAssignment> {
+  const course = await selectOptionalCourseOf(db, studentId);
+  return withProgress(db, studentId, await requireAssignment(db, course, id));
+}
+
+/** Every student of the course, a batch at a time, so that a class on the same server is not held up. */
+export async function selectCompletion(
+  db: Database,
+  courseId: string,
+  assignment: Assignment,
+): Promise<AssignmentCompletion> {
+  const enrolled = await db
+    .selectFrom('students')
+    .select(['id', 'name'])
+    .where('course_id', '=', courseId)
+    .execute();
+  const students: AssignmentCompletion['students'] = [];
+  for (let start = 0; start < enrolled.length; start += STUDENTS_AT_ONCE) {
+    const batch = enrolled.slice(start, start + STUDENTS_AT_ONCE);
+    const attempts = await selectAssignedAttempts(
+      db,
+      assignment.id,
+      batch.map(({ id }) => id),
+    );
+    const byStudent = Map.groupBy(attempts, ({ studentId }) => studentId);
+    for (const { id, name } of batch) {
+      students.push({ id, name: name ?? 'Guest', ...progressOf(assignment, byStudent.get(id) ?? []) });
+    }
+    await setImmediate();
+  }
+  return { ...assignment, students };
+}

@@ -1,0 +1,32 @@
+import { generateVariant } from '@secondchance/core/quiz/generate';
+import type { Question } from '@secondchance/core/quiz/question';
+import { describeQuestion } from '@secondchance/core/quiz/registry';
+import type { Database } from '../database/schema.ts';
+import { chooseQuestion } from '../practice/choose.ts';
+import { selectOptionalCourseOf, wasAsked } from '../practice/history.ts';
+import { newSeed } from '../tokens.ts';
+import { requireAssignment, selectModels } from './assignments.ts';
+import { selectAssignedAttempts } from './completion.ts';
+import { progressOf, unmasteredTopics } from './goal.ts';
+
+/** The student's own next question, going round the deck or the topics; null once the goal is reached. */
+export async function chooseAssigned(db: Database, studentId: string, id: string): Promise<Question | null> {
+  const course = await selectOptionalCourseOf(db, studentId);
+  const assignment = await requireAssignment(db, course, id);
+  const attempts = await selectAssignedAttempts(db, id, [studentId]);
+  if (progressOf(assignment, attempts).finishedAt !== null) return null;
+
+  const topics =
+    assignment.goal.type === 'mastery' ? unmasteredTopics(assignment.topics, attempts) : assignment.topics;
+  const inTurn = <T>(list: T[]): T => list[attempts.length % list.length];
+  const fresh = (topic = inTurn(topics)): Promise<Question> =>
+    chooseQuestion(db, studentId, { topic, convention: course?.convention });
+
+  const models = (await selectModels(db, id)).filter((model) =>
+    topics.includes(describeQuestion(model).topic),
+  );
+  if (models.length === 0) return fresh();
+  const variant = generateVariant(inTurn(models), newSeed());
+  // A concept question has no variants, and must not earn credit twice.
+  return (await wasAsked(db, studentId, variant)) ? fresh(describeQuestion(variant).topic) : variant;
+}

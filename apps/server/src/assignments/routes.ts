@@ -1,0 +1,65 @@
+import {
+  assignmentEditSchema,
+  newAssignmentSchema,
+  type AssignmentSummary,
+} from '@secondchance/core/protocol/assignments';
+import type { FastifyInstance, FastifyRequest } from 'fastify';
+import type { ServerContext } from '../context.ts';
+import { courseOf } from '../courses/access.ts';
+import { allow } from '../http/access.ts';
+import { idParam, parse } from '../http/parse.ts';
+import {
+  deleteAssignment,
+  insertAssignment,
+  requireAssignment,
+  selectAssignments,
+  updateAssignment,
+} from './assignments.ts';
+import { selectCompletion } from './completion.ts';
+
+const ALL = '/api/courses/:courseId/assignments';
+const ONE = `${ALL}/:assignmentId`;
+
+export function addAssignmentRoutes(app: FastifyInstance, { db }: ServerContext): void {
+  const instructors = allow('instructor');
+
+  async function editableId(request: FastifyRequest): Promise<string> {
+    const course = await courseOf(db, request, 'instructor');
+    return (await requireAssignment(db, course, idParam(request, 'assignmentId'))).id;
+  }
+
+  app.get(ALL, instructors, async (request) => {
+    const course = await courseOf(db, request, 'assistant');
+    const summaries: AssignmentSummary[] = [];
+    for (const assignment of await selectAssignments(db, course)) {
+      const { students } = await selectCompletion(db, course.id, assignment);
+      const finished = students.filter(({ finishedAt }) => finishedAt !== null).length;
+      summaries.push({ ...assignment, students: students.length, finished });
+    }
+    return summaries;
+  });
+
+  app.post(ALL, instructors, async (request) => {
+    const course = await courseOf(db, request, 'instructor');
+    return insertAssignment(db, request.instructor.id, course, parse(newAssignmentSchema, request.body));
+  });
+
+  app.get(ONE, instructors, async (request) => {
+    const course = await courseOf(db, request, 'assistant');
+    return selectCompletion(
+      db,
+      course.id,
+      await requireAssignment(db, course, idParam(request, 'assignmentId')),
+    );
+  });
+
+  app.put(ONE, instructors, async (request, reply) => {
+    await updateAssignment(db, await editableId(request), parse(assignmentEditSchema, request.body));
+    return reply.status(204).send();
+  });
+
+  app.delete(ONE, instructors, async (request, reply) => {
+    await deleteAssignment(db, await editableId(request));
+    return reply.status(204).send();
+  });
+}

@@ -1,0 +1,85 @@
+import { PRESETS } from '@secondchance/core/input/presets';
+import type { Deck, DeckList } from '@secondchance/core/protocol/decks';
+import { conventionOptions, type ConventionId } from '@secondchance/core/quiz/conventions';
+import type { Item } from '@secondchance/core/quiz/item';
+import type { TopicId } from '@secondchance/core/quiz/topics';
+import { surveyTopic } from './topic-items.ts';
+
+/** A textbook string to walk through, or a topic to ask every kind of question on. */
+type Part = { preset: string; policy?: string; frames?: number } | TopicId;
+
+const RECIPES: (DeckList['ready'][number] & { parts: Part[] })[] = [
+  {
+    id: 'ready-four-policies',
+    title: 'One string, four policies',
+    summary: 'Stallings’s string under OPT, LRU, FIFO and Clock.',
+    parts: ['opt', 'lru', 'fifo', 'clock'].map((policy) => ({ preset: 'stallings', policy })),
+  },
+  {
+    id: 'ready-replacement',
+    title: 'Faults, OPT, LRU and FIFO',
+    summary: 'Hits and faults, the three basic policies, and Belady’s anomaly.',
+    parts: ['basics', 'opt', 'lru', 'fifo', { preset: 'belady' }, { preset: 'belady', frames: 4 }],
+  },
+  {
+    id: 'ready-clock',
+    title: 'Clock and aging',
+    summary: 'Use bits, the hand, the modified bit and aging counters.',
+    parts: ['clock', { preset: 'writes' }, 'clock-modified', 'aging', 'more-policies'],
+  },
+  {
+    id: 'ready-resident-set',
+    title: 'The resident set',
+    summary: 'Locked frames, local and global scope, working sets and page-fault frequency.',
+    parts: ['locks-and-scope', 'working-set', 'pff'],
+  },
+  {
+    id: 'ready-fetch-and-cleaning',
+    title: 'Fetching, buffering and cleaning',
+    summary: 'Prepaging, soft and hard faults, and write-backs.',
+    parts: ['fetch', 'page-buffering'],
+  },
+  {
+    id: 'ready-translation',
+    title: 'Addresses and access time',
+    summary: 'Page tables, the TLB, and what a reference costs.',
+    parts: ['translation', 'access-time'],
+  },
+  {
+    id: 'ready-load',
+    title: 'Placement and load control',
+    summary: 'Holes for segments, thrashing, and which process to suspend.',
+    parts: ['placement', 'load-control'],
+  },
+];
+
+export const READY_DECKS = RECIPES.map(({ id, title, summary }) => ({ id, title, summary }));
+
+/** The seeds are fixed, so a ready deck is the same each time, and on every node. */
+export async function findReadyDeck(id: string, convention?: ConventionId): Promise<Deck | undefined> {
+  const recipe = RECIPES.find((candidate) => candidate.id === id);
+  if (!recipe) return undefined;
+  const items: Item[] = [];
+  for (const [index, part] of recipe.parts.entries()) {
+    if (typeof part === 'string')
+      items.push(...(await surveyTopic({ topic: part, convention, seed: 100 * index })));
+    else items.push(...presetItems(part, convention));
+  }
+  return {
+    id,
+    title: recipe.title,
+    items,
+    revision: 1,
+    course: null,
+    convention: convention ?? null,
+    editable: false,
+  };
+}
+
+function presetItems({ preset, ...changes }: Exclude<Part, TopicId>, convention?: ConventionId): Item[] {
+  return PRESETS.filter(({ name }) => name === preset).map((found) => {
+    const { policy, frames, refs } = { ...found, ...changes };
+    const options = conventionOptions(convention, policy);
+    return { type: 'string', scenario: { policy, options, frames, refs }, ask: 'replacements' };
+  });
+}

@@ -1,0 +1,59 @@
+import type { ConventionId } from '@secondchance/core/quiz/conventions';
+import {
+  generateQuestion,
+  KIND_CATALOGUE,
+  mistakesOfTopic,
+  type GenerationRequest,
+} from '@secondchance/core/quiz/generate';
+import { InputError } from '@secondchance/core/input-error';
+import type { Item } from '@secondchance/core/quiz/item';
+import { DIFFICULTIES } from '@secondchance/core/quiz/registry';
+import type { TopicId } from '@secondchance/core/quiz/topics';
+import { setImmediate } from 'node:timers/promises';
+
+interface TopicRequest {
+  topic: TopicId;
+  convention?: ConventionId;
+  seed: number;
+}
+
+type Wish = Omit<GenerationRequest, 'seed'>;
+
+/** One question of each kind that a topic has. */
+export function surveyTopic(request: TopicRequest): Promise<Item[]> {
+  const kinds = KIND_CATALOGUE.filter(({ topics }) => topics.includes(request.topic));
+  return generateItems(
+    request,
+    kinds.map(({ id }) => ({ kind: id })),
+  );
+}
+
+/** Three questions of rising difficulty, on the policy and at the mistake where those fit, then the survey. */
+export async function reteachTopic(
+  request: TopicRequest,
+  policy?: string,
+  mistake?: string,
+): Promise<Item[]> {
+  const aimAt = mistakesOfTopic(request.topic).find((known) => known === mistake);
+  const wishes = DIFFICULTIES.map((difficulty) => ({ difficulty, policy, aimAt }));
+  const aimed = await generateItems({ ...request, seed: -request.seed }, wishes);
+  return [...aimed, ...(await surveyTopic(request))];
+}
+
+/** Leaves out a wish that no question meets. */
+async function generateItems({ seed, ...setting }: TopicRequest, wishes: Wish[]): Promise<Item[]> {
+  const items: Item[] = [];
+  for (const [index, wish] of wishes.entries()) {
+    try {
+      items.push({
+        type: 'question',
+        question: generateQuestion({ ...setting, ...wish, seed: seed + index }),
+      });
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+    }
+    // Each search takes milliseconds, and a class may be running.
+    await setImmediate();
+  }
+  return items;
+}

@@ -1,0 +1,126 @@
+import type { Drill } from '@secondchance/core/protocol/practice';
+import { Refusal } from '@secondchance/core/protocol/refusal';
+import { lessonFor } from '@secondchance/core/quiz/lessons';
+import type { Question } from '@secondchance/core/quiz/question';
+import { describeQuestion, hintsFor, presentQuestion } from '@secondchance/core/quiz/registry';
+import type { Database } from '../database/schema.ts';
+import { lockStudents } from '../students/lock.ts';
+import { newId } from '../tokens.ts';
+import { masteryOf, selectAttempts } from './history.ts';
+
+/** A run of questions for one student. It has one open question at a time. */
+export interface Track {
+  student_id: string;
+  track: string;
+  assignment_id: string | null;
+}
+
+interface StoredDrill {
+  id: string;
+  question: Question;
+  hintsShown: number;
+  askedAt: number;
+  assignmentId: string | null;
+}
+
+async function selectOptionalDrill(
+  db: Database,
+  filter: (Track & { status: 'asked' }) | { student_id: string; id: string },
+): Promise<StoredDrill | undefined> {
+  const row = await db
+    .selectFrom('questions')
+    .select([
+      'id',
+      'question',
+      'hints_shown as hintsShown',
+      'asked_at as askedAt',
+      'assignment_id as assignmentId',
+    ])
+    .where((eb) => eb.and(filter))
+    .orderBy('asked_at')
+    .executeTakeFirst();
+  return row && { ...row, question: JSON.parse(row.question) as Question };
+}
+
+export async function requireDrill(db: Database, studentId: string, id: string): Promise<StoredDrill> {
+  const drill = await selectOptionalDrill(db, { student_id: studentId, id });
+  if (!drill) throw new Refusal('not-found', 'That question is not among yours.');
+  return drill;
+}
+
+async function viewDrill(
+  db: Database,
+  studentId: string,
+  { id, question, hintsShown }: StoredDrill,
+): Promise<Drill> {
+  const { topic } = describeQuestion(question);
+  const hints = hintsFor(question);
+  return {
+    id,
+    topic,
+    prompt: presentQuestion(question),
+    hints: hints.slice(0, hintsShown),
+    hintsLeft: hints.length - hintsShown,
+    lesson: lessonFor(topic),
+    mastery: masteryOf(await selectAttempts(db, studentId), topic),
+  };
+}
+
+/**
+ * The track's open question, or else a new one from `choose`. Requests that race get the same question:
+ * they take turns on the student's row, as answers do.
+ */
+export async function ensureDrill<Chosen extends Question | null>(
+  db: Database,
+  track: Track,
+  choose: (trx: Database) => Promise<Chosen>,
+): Promise<Drill | Extract<Chosen, null>> {
+  const drill = await db.transaction().execute(async (trx) => {
+    await lockStudents(trx, [track.student_id]);
+    const open = await selectOptionalDrill(trx, { ...track, status: 'asked' });
+    if (open) return open;
+    const question = await choose(trx);
+    if (!question) return undefined;
+    const { kind, topic, policy } = describeQuestion(question);
+    const id = newId();
+    await trx
+      .insertInto('questions')
+      .values({
+        id,
+        ...track,
+        question: JSON.stringify(question),
+        kind,
+        topic,
+        policy,
+        status: 'asked',
+        asked_at: Date.now(),
+      })
+      .execute();
+    return requireDrill(trx, track.student_id, id);
+  });
+  return drill ? viewDrill(db, track.student_id, drill) : (null as Extract<Chosen, null>);
+}
+
+/** Records hints before it shows them, so that no answer can follow a hint and count as unhinted. */
+export async function showHints(db: Database, studentId: string, id: string, count: number): Promise<Drill> {
+  const { question } = await requireDrill(db, studentId, id);
+  const shown = Math.min(count, hintsFor(question).length);
+  await db
+    .updateTable('questions')
+    .set({ hints_shown: shown })
+    .where((eb) => eb.and({ id, status: 'asked' }))
+    .where('hints_shown', '<', shown)
+    .execute();
+  return viewDrill(db, studentId, await requireDrill(db, studentId, id));
+}
+
+/** Drops a question unanswered. Its solution stays hidden, and it counts nowhere. */
+export async function skipDrill(db: Database, studentId: string, id: string): Promise<void> {
+  const { assignmentId } = await requireDrill(db, studentId, id);
+  if (assignmentId) throw new Refusal('forbidden', 'The questions of an assignment cannot be skipped.');
+  await db
+    .updateTable('questions')
+    .set({ status: 'skipped' })
+    .where((eb) => eb.and({ id, status: 'asked' }))
+    .execute();
+}

@@ -5,6 +5,8 @@ import type { Course } from '@secondchance/core/protocol/courses';
 const TABS: { path: string; label: string; hiddenFromAssistants?: boolean }[] = [
   { path: '', label: 'Overview' },
   { path: '/sessions', label: 'Sessions' },
+  { path: '/decks', label: 'Decks' },
+  { path: '/assignments', label: 'Assignments' },
   { path: '/roster', label: 'Roster', hiddenFromAssistants: true },
   { path: '/settings', label: 'Settings' },
 ];

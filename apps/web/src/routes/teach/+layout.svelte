@@ -14,6 +14,7 @@
 
   const tabs = [
     { href: `${resolve('/')}teach`, label: 'Sessions' },
+    { href: resolve('/teach/decks'), label: 'Decks' },
     { href: resolve('/teach/courses'), label: 'Courses' },
     { href: resolve('/teach/account'), label: 'Account' },
   ];

@@ -1,0 +1,63 @@
+<script lang="ts">
+  import { resolve } from '$app/paths';
+  import type { AssignmentStep, OwnAssignment } from '@secondchance/core/protocol/assignments';
+  import type { Drill } from '@secondchance/core/protocol/practice';
+  import DrillScreen from '#lib/practice/DrillScreen.svelte';
+  import { studentApi } from '#lib/student-token.ts';
+  import Button from '#lib/ui/Button.svelte';
+  import { plural } from '#lib/ui/format.ts';
+  import Notice from '#lib/ui/Notice.svelte';
+  import Page from '#lib/ui/Page.svelte';
+  import { describeDue, describeReached } from './wording.ts';
+
+  let { id }: { id: string } = $props();
+  let assignment = $state.raw<OwnAssignment>();
+
+  async function fetchNext(): Promise<Drill | null> {
+    const path = `/api/practice/assignments/${encodeURIComponent(id)}/next`;
+    const step = await studentApi<AssignmentStep>(path, { method: 'POST' });
+    assignment = step.assignment;
+    return step.drill;
+  }
+</script>
+
+<Page
+  title={assignment?.title ?? 'Assignment'}
+  width="medium"
+  back={{ href: resolve('/practice'), label: 'Practice' }}
+>
+  <DrillScreen track="assignment:{id}" {fetchNext}>
+    {#snippet goal(result)}
+      {#if assignment}
+        {@const progress = result?.assignment ?? assignment.progress}
+        <div class="small">
+          <progress aria-label="Progress" value={progress.reached} max={progress.target}></progress>
+          <p>
+            <b>{describeReached(assignment, progress)}</b>
+            <span class="muted">· {describeDue(assignment)}</span>
+          </p>
+        </div>
+      {/if}
+    {/snippet}
+    {#if assignment}
+      {@const { status, correct, answered, hinted } = assignment.progress}
+      <Notice tone="good" title={status === 'late' ? 'Done, after the due time' : 'Done'}>
+        <p>
+          You got {correct} of {answered} right{hinted > 0
+            ? `, and used hints on ${plural(hinted, 'question')}`
+            : ''}. Your instructor can see this; there is nothing to hand in.
+        </p>
+      </Notice>
+      <div class="row">
+        <Button variant="primary" href={resolve('/practice/progress')}>Review my mistakes</Button>
+        <Button href={resolve('/practice/mixed')}>Keep practising</Button>
+      </div>
+    {/if}
+  </DrillScreen>
+</Page>
+
+<style>
+  progress {
+    width: 100%;
+  }
+</style>

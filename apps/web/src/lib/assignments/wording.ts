@@ -1,0 +1,31 @@
+import type { Assignment, AssignmentProgress } from '@secondchance/core/protocol/assignments';
+import { topicLabel } from '@secondchance/core/quiz/topics';
+import { plural } from '#lib/ui/format.ts';
+
+/** On the course's clocks, with the zone named, since a student may be elsewhere. */
+export function formatCourseTime(time: number, timeZone: string): string {
+  return new Date(time).toLocaleString(undefined, {
+    timeZone,
+    weekday: 'short',
+    day: 'numeric',
+    month: 'short',
+    year: 'numeric',
+    hour: 'numeric',
+    minute: '2-digit',
+    timeZoneName: 'short',
+  });
+}
+
+export function describeDue({ dueAt, timeZone }: Assignment): string {
+  return `Due ${formatCourseTime(dueAt, timeZone)}`;
+}
+
+export function describeWork({ goal, deck, topics }: Assignment): string {
+  const subject = topics.map(topicLabel).join(' · ');
+  if (goal.type === 'mastery') return `Master ${plural(topics.length, 'topic')}: ${subject}`;
+  return `${plural(goal.count, 'question')}${deck ? ` from “${deck}”` : `: ${subject}`}`;
+}
+
+export function describeReached({ goal }: Assignment, { reached, target }: AssignmentProgress): string {
+  return `${reached} of ${target} ${goal.type === 'mastery' ? 'mastered' : 'answered'}`;
+}

@@ -1,0 +1,49 @@
+<script lang="ts">
+  import { MAX_ITEMS } from '@secondchance/core/protocol/live-limits';
+  import type { ConventionId } from '@secondchance/core/quiz/conventions';
+  import type { Item } from '@secondchance/core/quiz/item';
+  import StringForm from '#lib/scenario/StringForm.svelte';
+  import Button from '#lib/ui/Button.svelte';
+  import Dialog from '#lib/ui/Dialog.svelte';
+  import type { DeckEditor } from './deck-editor.svelte.ts';
+  import DeckPicker from './DeckPicker.svelte';
+  import GenerateQuestions from './GenerateQuestions.svelte';
+
+  interface Props {
+    editor: DeckEditor;
+    courseId: string | null;
+    convention: ConventionId | null;
+  }
+
+  let { editor, courseId, convention }: Props = $props();
+  const open = $state({ string: false, questions: false, deck: false });
+
+  function add(items: Item[]): void {
+    editor.add(items);
+    open.string = open.questions = open.deck = false;
+  }
+</script>
+
+{#if editor.items.length < MAX_ITEMS}
+  <div class="row">
+    <Button icon="plus" onclick={() => (open.string = true)}>Add a string</Button>
+    <Button icon="plus" onclick={() => (open.questions = true)}>Generate questions</Button>
+    <Button icon="plus" onclick={() => (open.deck = true)}>Add another deck</Button>
+  </div>
+{:else}
+  <p class="muted">This deck is full: it holds {MAX_ITEMS} items.</p>
+{/if}
+
+<Dialog title="Add a string" wide bind:open={open.string}>
+  <StringForm
+    convention={convention ?? undefined}
+    submitLabel="Add string"
+    onsubmit={(item) => add([item])}
+  />
+</Dialog>
+<Dialog title="Generate questions" wide bind:open={open.questions}>
+  <GenerateQuestions {convention} onadd={add} />
+</Dialog>
+<Dialog title="Add the items of another deck" bind:open={open.deck}>
+  <DeckPicker {courseId} onpick={({ items }) => add(items)} />
+</Dialog>

@@ -1,0 +1,146 @@
+<!-- @component One line of a deck, which opens to a preview. Without `editor` it cannot be changed. -->
+<script lang="ts">
+  import { generateVariant } from '@secondchance/core/quiz/generate';
+  import type { Item, StringItem } from '@secondchance/core/quiz/item';
+  import { describeQuestion, findKind } from '@secondchance/core/quiz/registry';
+  import { topicLabel } from '@secondchance/core/quiz/topics';
+  import { askedSteps, describeItem } from '@secondchance/core/quiz/walk';
+  import StringForm from '#lib/scenario/StringForm.svelte';
+  import { announce } from '#lib/ui/announce.svelte.ts';
+  import Button from '#lib/ui/Button.svelte';
+  import Dialog from '#lib/ui/Dialog.svelte';
+  import { plural } from '#lib/ui/format.ts';
+  import type { DeckEditor } from './deck-editor.svelte.ts';
+  import ItemPreview from './ItemPreview.svelte';
+
+  interface Props {
+    item: Item;
+    index: number;
+    open: boolean;
+    ontoggle: () => void;
+    editor?: DeckEditor;
+  }
+
+  let { item, index, open, ontoggle, editor }: Props = $props();
+  let editing = $state(false);
+  const number = $derived(index + 1);
+  const note = $derived(
+    item.type === 'string'
+      ? `${plural(askedSteps(item).length, 'question')} on ${item.scenario.refs}`
+      : `${topicLabel(describeQuestion(item.question).topic)} · ${findKind(item.question.kind).label}`,
+  );
+
+  function move(by: number, button: HTMLElement): void {
+    announce(`Moved to place ${number + by}`);
+    editor?.move(index, index + by);
+    // A node that is moved in the page loses the focus.
+    requestAnimationFrame(() => button.focus());
+  }
+
+  function vary(): void {
+    if (item.type !== 'question') return;
+    const [seed] = crypto.getRandomValues(new Uint32Array(1));
+    editor?.replace(index, { ...item, question: generateVariant(item.question, seed) });
+  }
+
+  function change(edited: StringItem): void {
+    editing = false;
+    editor?.replace(index, edited);
+  }
+</script>
+
+<div class="line row">
+  <button type="button" class="title" aria-expanded={open} onclick={ontoggle}>
+    <span class="number">{number}</span>
+    <span class="text">{describeItem(item)} <span class="note muted small">{note}</span></span>
+  </button>
+  {#if editor}
+    {@const last = number === editor.items.length}
+    <div class="tools">
+      <Button
+        variant="quiet"
+        icon="up"
+        aria-label="Move item {number} up"
+        busy={index === 0}
+        onclick={(event) => move(-1, event.currentTarget)}
+      />
+      <Button
+        variant="quiet"
+        icon="down"
+        aria-label="Move item {number} down"
+        busy={last}
+        onclick={(event) => move(1, event.currentTarget)}
+      />
+      <Button
+        variant="quiet"
+        icon="cross"
+        aria-label="Remove item {number}"
+        onclick={() => editor.remove(index)}
+      />
+    </div>
+  {/if}
+</div>
+{#if open}
+  <div class="preview stack">
+    <ItemPreview {item} />
+    {#if editor && item.type === 'string'}
+      <div><Button onclick={() => (editing = true)}>Edit string</Button></div>
+      <Dialog title="Edit string" wide bind:open={editing}>
+        <StringForm {item} submitLabel="Save string" onsubmit={change} />
+      </Dialog>
+    {:else if editor && item.type === 'question' && !findKind(item.question.kind).fixed}
+      <div><Button icon="replay" onclick={vary}>Other numbers</Button></div>
+    {/if}
+  </div>
+{/if}
+
+<style>
+  .line {
+    --gap: 0;
+    justify-content: end;
+  }
+
+  .title {
+    flex: 1 1 14rem;
+    gap: var(--space-3);
+    justify-content: start;
+    padding: var(--space-2) var(--space-3);
+    border: 0;
+    background: none;
+    text-align: start;
+  }
+
+  .title:hover .text {
+    color: var(--accent);
+  }
+
+  .number {
+    flex: none;
+    width: 2em;
+    border-radius: 50%;
+    background: var(--accent-soft);
+    color: var(--accent);
+    line-height: 2em;
+    text-align: center;
+  }
+
+  .text {
+    min-width: 0;
+  }
+
+  .note {
+    display: block;
+    overflow: hidden;
+    font-weight: 400;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+
+  .tools {
+    display: flex;
+  }
+
+  .preview {
+    padding: 0 var(--space-3) var(--space-3);
+  }
+</style>

@@ -1,0 +1,38 @@
+<script lang="ts">
+  import type { Item } from '@secondchance/core/quiz/item';
+  import DeckItem from './DeckItem.svelte';
+  import type { DeckEditor } from './deck-editor.svelte.ts';
+
+  let { editor, editable }: { editor: DeckEditor; editable: boolean } = $props();
+  let opened = $state.raw<{ item: Item; index: number }>();
+  // An item that is moved stays open, and so does the place of one that is replaced.
+  const openIndex = $derived(
+    opened && editor.items.includes(opened.item) ? editor.items.indexOf(opened.item) : opened?.index,
+  );
+</script>
+
+<ol class="plain-list" aria-label="Items">
+  {#each editor.items as item, index (item)}
+    <li>
+      <DeckItem
+        {item}
+        {index}
+        open={index === openIndex}
+        ontoggle={() => (opened = index === openIndex ? undefined : { item, index })}
+        editor={editable ? editor : undefined}
+      />
+    </li>
+  {/each}
+</ol>
+
+<style>
+  ol {
+    border: 1px solid var(--border);
+    border-radius: var(--radius);
+    background: var(--surface);
+  }
+
+  li + li {
+    border-top: 1px solid var(--border);
+  }
+</style>

@@ -1,0 +1,106 @@
+<!-- @component The decks of a course or, without one, all that the instructor can reach; and the ready ones. -->
+<script lang="ts">
+  import { goto } from '$app/navigation';
+  import type { Course } from '@secondchance/core/protocol/courses';
+  import { api } from '#lib/api.ts';
+  import Async from '#lib/ui/Async.svelte';
+  import Button from '#lib/ui/Button.svelte';
+  import Card from '#lib/ui/Card.svelte';
+  import Empty from '#lib/ui/Empty.svelte';
+  import { formatDate, plural } from '#lib/ui/format.ts';
+  import Notice from '#lib/ui/Notice.svelte';
+  import { Task } from '#lib/ui/task.svelte.ts';
+  import { courseQuery, deckPage, fetchDecks } from './decks.ts';
+
+  let { course }: { course?: Course } = $props();
+  const task = new Task();
+  let picker = $state<HTMLInputElement>();
+
+  function create(path: string, body: unknown): void {
+    void task.run(async () => goto(deckPage((await api<{ id: string }>(path, { body })).id)));
+  }
+
+  function importFile({ currentTarget: input }: { currentTarget: HTMLInputElement }): void {
+    const [file] = input.files ?? [];
+    if (file) create(`/api/decks/import${courseQuery(course?.id)}`, file);
+    // So that the same file, once mended, can be chosen again.
+    input.value = '';
+  }
+</script>
+
+{#snippet entry(href: string, title: string, note: string)}
+  <li>
+    <Card>
+      <div>
+        <h3><a {href}>{title}</a></h3>
+        <p class="muted small">{note}</p>
+      </div>
+    </Card>
+  </li>
+{/snippet}
+
+<div class="row spread">
+  <h2>{course ? 'This course’s decks' : 'Your decks'}</h2>
+  {#if course?.role !== 'assistant'}
+    <div class="row">
+      <input hidden type="file" accept=".json,application/json" bind:this={picker} onchange={importFile} />
+      <Button busy={task.busy} onclick={() => picker?.click()}>Import JSON</Button>
+      <Button
+        variant="primary"
+        icon="plus"
+        busy={task.busy}
+        onclick={() => create('/api/decks', { title: 'Untitled deck', items: [], courseId: course?.id })}
+      >
+        New deck
+      </Button>
+    </div>
+  {/if}
+</div>
+{#if task.error}<Notice tone="bad">{task.error}</Notice>{/if}
+<Async load={fetchDecks}>
+  {#snippet children({ decks, ready })}
+    {@const shown = decks.filter((deck) => !course || deck.course?.id === course.id)}
+    {#if shown.length === 0}
+      <Empty title="No decks yet"><p>Make a new one, or open a ready deck below and duplicate it.</p></Empty>
+    {:else}
+      <ul class="plain-list">
+        {#each shown as deck (deck.id)}
+          {@const facts = [
+            !course && deck.course?.name,
+            plural(deck.itemCount, 'item'),
+            formatDate(deck.updatedAt),
+          ]}
+          {@render entry(deckPage(deck.id), deck.title, facts.filter(Boolean).join(' · '))}
+        {/each}
+      </ul>
+    {/if}
+    <h2>Ready decks</h2>
+    <ul class="plain-list">
+      {#each ready as { id, title, summary } (id)}{@render entry(
+          deckPage(id, course?.id),
+          title,
+          summary,
+        )}{/each}
+    </ul>
+  {/snippet}
+</Async>
+
+<style>
+  ul {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(min(18rem, 100%), 1fr));
+    gap: var(--space-3);
+  }
+
+  li {
+    position: relative;
+    display: grid;
+  }
+
+  /* The whole card is the link. */
+  a::after {
+    position: absolute;
+    inset: 0;
+    content: '';
+  }
+</style>

@@ -1,0 +1,102 @@
+<script lang="ts">
+  import { findPolicy } from '@secondchance/core/policies/replacement/registry';
+  import type { ConventionId } from '@secondchance/core/quiz/conventions';
+  import { generateQuestion } from '@secondchance/core/quiz/generate';
+  import type { Item } from '@secondchance/core/quiz/item';
+  import type { Difficulty } from '@secondchance/core/quiz/question';
+  import { KINDS } from '@secondchance/core/quiz/registry';
+  import { TOPICS, type TopicId } from '@secondchance/core/quiz/topics';
+  import Field from '#lib/ui/Field.svelte';
+  import Form from '#lib/ui/Form.svelte';
+  import Segmented from '#lib/ui/Segmented.svelte';
+  import { inTurns } from './variants.ts';
+
+  interface Props {
+    convention?: ConventionId | null;
+    action?: string;
+    onadd: (items: Item[]) => unknown;
+  }
+
+  const MAX_COUNT = 20;
+  const LEVELS = [
+    { value: 'easy', label: 'Easy' },
+    { value: 'medium', label: 'Medium' },
+    { value: 'hard', label: 'Hard' },
+  ] as const;
+
+  let { convention, action = 'Add questions', onadd }: Props = $props();
+  let topic = $state<TopicId>('clock');
+  let difficulty = $state<Difficulty>('medium');
+  let count = $state(1);
+
+  const kinds = $derived(
+    KINDS.filter(({ offerings }) => offerings.some((offering) => offering.topic === topic)),
+  );
+  // Each falls back to "any" when what it depends on changes.
+  let kind = $derived.by(() => (void topic, ''));
+  const policies = $derived([
+    ...new Set(
+      kinds
+        .filter(({ id }) => !kind || id === kind)
+        .flatMap(({ offerings }) =>
+          offerings.flatMap((offering) => (offering.topic === topic && offering.policy) || []),
+        ),
+    ),
+  ]);
+  let policy = $derived.by(() => (void policies, ''));
+
+  async function submit(): Promise<void> {
+    const wish = {
+      topic,
+      difficulty,
+      kind: kind || undefined,
+      policy: policy || undefined,
+      convention: convention ?? undefined,
+    };
+    const seeds = [...crypto.getRandomValues(new Uint32Array(count))];
+    await onadd(
+      await inTurns(seeds, (seed): Item => ({
+        type: 'question',
+        question: generateQuestion({ ...wish, seed }),
+      })),
+    );
+  }
+</script>
+
+<Form {action} {submit}>
+  <div class="grid">
+    <Field label="Topic">
+      {#snippet children(control)}
+        <select {...control} bind:value={topic}>
+          {#each TOPICS as { id, label } (id)}<option value={id}>{label}</option>{/each}
+        </select>
+      {/snippet}
+    </Field>
+    <Field label="Kind of question">
+      {#snippet children(control)}
+        <select {...control} bind:value={kind}>
+          <option value="">A mix</option>
+          {#each kinds as { id, label } (id)}<option value={id}>{label}</option>{/each}
+        </select>
+      {/snippet}
+    </Field>
+    {#if policies.length > 1}
+      <Field label="Policy">
+        {#snippet children(control)}
+          <select {...control} bind:value={policy}>
+            <option value="">A mix</option>
+            {#each policies as name (name)}<option value={name}>{findPolicy(name).label}</option>{/each}
+          </select>
+        {/snippet}
+      </Field>
+    {/if}
+  </div>
+  <div class="grid">
+    <Segmented label="Difficulty" options={LEVELS} bind:value={difficulty} />
+    <Field label="How many">
+      {#snippet children(control)}
+        <input {...control} type="number" min="1" max={MAX_COUNT} required bind:value={count} />
+      {/snippet}
+    </Field>
+  </div>
+</Form>

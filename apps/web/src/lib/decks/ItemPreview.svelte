@@ -1,0 +1,16 @@
+<!-- @component An item as the class will see it. -->
+<script lang="ts">
+  import type { Item } from '@secondchance/core/quiz/item';
+  import { presentQuestion, solveQuestion } from '@secondchance/core/quiz/registry';
+  import { stringFigure } from '@secondchance/core/quiz/walk';
+  import FigureView from '#lib/questions/figures/FigureView.svelte';
+  import QuestionReplay from '#lib/questions/QuestionReplay.svelte';
+
+  let { item }: { item: Item } = $props();
+</script>
+
+{#if item.type === 'string'}
+  <FigureView figure={stringFigure(item.scenario)} />
+{:else}
+  <QuestionReplay prompt={presentQuestion(item.question)} solution={solveQuestion(item.question)} />
+{/if}

@@ -1,0 +1,34 @@
+import { resolve } from '$app/paths';
+import type { Deck, DeckList } from '@secondchance/core/protocol/decks';
+import { api } from '#lib/api.ts';
+
+// A ready deck belongs to no course, so the one from which it was opened travels in the address.
+type CourseId = string | null | undefined;
+
+export function deckPage(id: string, courseId?: CourseId): string {
+  return resolve('/teach/decks/[id]', { id }) + (courseId ? `?course=${encodeURIComponent(courseId)}` : '');
+}
+
+export function worksheetPage(id: string, courseId: CourseId): string {
+  return deckPage(id, courseId).replace(/(\?|$)/, '/worksheet$1');
+}
+
+export function courseQuery(courseId: CourseId): string {
+  return courseId ? `?courseId=${encodeURIComponent(courseId)}` : '';
+}
+
+export function fetchDecks(): Promise<DeckList> {
+  return api('/api/decks');
+}
+
+export function fetchDeck(id: string, courseId: CourseId): Promise<Deck> {
+  return api(`/api/decks/${encodeURIComponent(id)}${courseQuery(courseId)}`);
+}
+
+export function fileNameOf(title: string, extension: string): string {
+  const stem = title
+    .toLowerCase()
+    .match(/[\p{L}\p{N}]+/gu)
+    ?.join('-');
+  return `${stem ?? 'deck'}.${extension}`;
+}

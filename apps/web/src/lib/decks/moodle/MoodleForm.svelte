@@ -1,0 +1,37 @@
+<script lang="ts">
+  import type { Item } from '@secondchance/core/quiz/item';
+  import { downloadFile } from '#lib/ui/download.ts';
+  import Field from '#lib/ui/Field.svelte';
+  import Form from '#lib/ui/Form.svelte';
+  import { plural } from '#lib/ui/format.ts';
+  import { fileNameOf } from '../decks.ts';
+  import { makeVariants, MAX_VARIANTS } from '../variants.ts';
+  import { groupForMoodle } from './moodle-groups.ts';
+  import { formatMoodleXml } from './moodle-xml.ts';
+
+  let { title, items }: { title: string; items: Item[] } = $props();
+  let count = $state(5);
+  let done = $state('');
+
+  async function submit(): Promise<void> {
+    const [seed] = crypto.getRandomValues(new Uint32Array(1));
+    const all = await groupForMoodle(await makeVariants(items, count, seed), seed);
+    const groups = all.filter((group) => group.length > 0);
+    downloadFile(fileNameOf(title, 'xml'), formatMoodleXml(title, groups), 'application/xml');
+    const leftOut = items.length - groups.length;
+    done = `Exported ${plural(groups.flat().length, 'question')}.`;
+    if (leftOut > 0) done += ` Left out ${plural(leftOut, 'item')} that Moodle cannot mark against one key.`;
+  }
+</script>
+
+<Form action="Download" {submit} {done}>
+  <p>
+    Import the file in Moodle under Question bank, Import, Moodle XML format. Each item gets a category, from
+    which a quiz can draw a variant at random.
+  </p>
+  <Field label="Variants of each item" hint="One is the deck as it is. Several get numbers of their own.">
+    {#snippet children(control)}
+      <input {...control} type="number" min="1" max={MAX_VARIANTS} required bind:value={count} />
+    {/snippet}
+  </Field>
+</Form>

@@ -1,0 +1,80 @@
+import type { Figure, MemoryFigure } from '@secondchance/core/quiz/figure';
+import type { Prompt } from '@secondchance/core/quiz/question';
+import { factColumns } from '#lib/diagrams/facts.ts';
+import { timelineOf, timeUnit } from '#lib/diagrams/timeline.ts';
+
+/** For HTML and XML alike. Braces go too, since Moodle reads them as the start of an embedded answer. */
+export function escapeText(text: string): string {
+  return text
+    .replace(/[^\t\n\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, '')
+    .replace(/[&<>"{}]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+export function paragraph(text: string): string {
+  return `<p>${escapeText(text)}</p>`;
+}
+
+/** The first cell of each row is its heading. Cells are HTML already. */
+export function tableHtml(caption: string, columns: string[], rows: string[][]): string {
+  const head = columns.map((column) => `<th scope="col">${escapeText(column)}</th>`).join('');
+  const body = rows.map(
+    ([first, ...rest]) =>
+      `<tr><th scope="row">${first}</th>${rest.map((cell) => `<td>${cell}</td>`).join('')}</tr>`,
+  );
+  return `<table border="1" cellpadding="4"><caption>${escapeText(caption)}</caption><thead><tr>${head}</tr></thead><tbody>${body.join('')}</tbody></table>`;
+}
+
+function textTable(caption: string, columns: string[], rows: string[][]): string {
+  return tableHtml(
+    caption,
+    columns,
+    rows.map((row) => row.map(escapeText)),
+  );
+}
+
+/** A prompt with its figures as plain tables, which need no script or style of ours. */
+export function promptHtml({ text, figures, rules }: Prompt): string {
+  const inForce = rules.length > 0 ? paragraph(`Rules in force. ${rules.join(' ')}`) : '';
+  return paragraph(text) + figures.map(figureHtml).join('') + inForce;
+}
+
+function figureHtml(figure: Figure): string {
+  switch (figure.type) {
+    case 'memory':
+      return tapeHtml(figure) + framesHtml(figure);
+    case 'table':
+      return textTable(figure.caption, figure.columns, figure.rows);
+    case 'facts':
+      return `<ul>${figure.facts.map(({ label, value }) => `<li>${escapeText(`${label}: ${value}`)}</li>`).join('')}</ul>`;
+    case 'strip': {
+      const rows = figure.blocks.map(({ label, size }) => [label || 'In use', `${size} ${figure.unit}`]);
+      return textTable(figure.caption, ['Block', 'Size'], rows);
+    }
+  }
+}
+
+function tapeHtml(figure: MemoryFigure): string {
+  const { refs, initial, current } = figure;
+  if (refs.length === 0) return '';
+  const times = refs.map((_, index) => `${initial.now + index}${index === current ? ' (now)' : ''}`);
+  const pages = refs.map(({ page, write }) => (write ? `${page} (write)` : page));
+  return textTable('The reference string', [timeUnit(figure), ...times], [['Page', ...pages]]);
+}
+
+function framesHtml(figure: MemoryFigure): string {
+  const { before, past } = timelineOf(figure);
+  const columns = factColumns(figure);
+  const rows = before.frames.map((frame, index) => {
+    const notes = [
+      frame?.locked && 'locked',
+      figure.facts.includes('hand') && before.hand === index && 'the hand is here',
+    ];
+    const label = [index, ...notes.filter(Boolean)].join(', ');
+    return [label, frame?.page ?? 'free', ...columns.map(({ read }) => (frame ? read(frame) : ''))];
+  });
+  const caption =
+    figure.current === null && past.length === 0 && figure.refs.length > 0
+      ? 'Memory at the start'
+      : 'Memory now';
+  return textTable(caption, ['Frame', 'Page', ...columns.map(({ label }) => label)], rows);
+}

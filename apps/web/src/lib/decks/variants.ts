@@ -1,0 +1,53 @@
+import { generateVariant } from '@secondchance/core/quiz/generate';
+import { InputError } from '@secondchance/core/input-error';
+import type { Item } from '@secondchance/core/quiz/item';
+import type { Question } from '@secondchance/core/quiz/question';
+import { askedSteps, questionAt, wholeStringQuestion } from '@secondchance/core/quiz/walk';
+import { createRandom } from '@secondchance/core/random';
+
+export const MAX_VARIANTS = 26;
+const MAX_QUESTIONS = 600;
+
+/**
+ * Away from a class, a string is one table to fill in, since each of its steps would give away the one before.
+ * A string too large for that is asked at its last step.
+ */
+function questionsOf(item: Item): Question[] {
+  if (item.type === 'question') return [item.question];
+  try {
+    return [wholeStringQuestion(item)];
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return askedSteps(item)
+      .slice(-1)
+      .map((step) => questionAt(item, step));
+  }
+}
+
+/** One variant is the deck as it is. Several are all generated, so that they are equally hard. */
+export async function makeVariants(items: Item[], count: number, seed: number): Promise<Question[][]> {
+  const models = items.flatMap(questionsOf);
+  if (count === 1) return [models];
+  if (count * models.length > MAX_QUESTIONS) {
+    const most = Math.floor(MAX_QUESTIONS / models.length);
+    throw new InputError(
+      `At most ${MAX_QUESTIONS} questions can be made at once: ${most} variants of this deck.`,
+    );
+  }
+  const random = createRandom(seed);
+  const variants: Question[][] = [];
+  while (variants.length < count) {
+    variants.push(await inTurns(models, (model) => generateVariant(model, random.integer(0, 2 ** 31))));
+  }
+  return variants;
+}
+
+/** Maps a list in turns, between which the page can draw and respond. */
+export async function inTurns<From, To>(list: From[], make: (from: From) => To): Promise<To[]> {
+  const made: To[] = [];
+  for (const from of list) {
+    made.push(make(from));
+    await new Promise((resolve) => setTimeout(resolve));
+  }
+  return made;
+}

@@ -1,0 +1,117 @@
+<!-- @component One variant of a worksheet, or its answer key. Each starts a new page. -->
+<script lang="ts">
+  import { formatAnswer } from '@secondchance/core/quiz/answer-text';
+  import type { Question } from '@secondchance/core/quiz/question';
+  import { presentQuestion, solveQuestion } from '@secondchance/core/quiz/registry';
+  import CellsGrid from '#lib/questions/inputs/CellsGrid.svelte';
+  import QuestionView from '#lib/questions/QuestionView.svelte';
+  import { hasOtherWays } from '../other-ways.ts';
+
+  interface Props {
+    title: string;
+    variant: string;
+    questions: Question[];
+    key: boolean;
+  }
+
+  let { title, variant, questions, key }: Props = $props();
+</script>
+
+<article class="stack">
+  <header>
+    <h2>{key ? `Answer key: ${title}` : title}</h2>
+    <p class="row spread">
+      <span>{variant}</span>
+      {#if !key}<span>Name <span class="blank"></span></span>{/if}
+    </p>
+  </header>
+  <ol>
+    {#each questions as question, index (index)}
+      {@const prompt = presentQuestion(question)}
+      {@const { input } = prompt}
+      <li>
+        {#if key}
+          {@const { accepted, explanation } = solveQuestion(question)}
+          {#if input.type === 'cells' && accepted[0].type === 'cells'}
+            <CellsGrid {input} caption="The table, filled in" chosen={accepted[0].values} />
+            {#if hasOtherWays(question)}<p><b>The rule ties here, so other tables are right too.</b></p>{/if}
+          {:else}
+            <p><b>{accepted.map((answer) => formatAnswer(prompt, answer)).join(' or ')}</b></p>
+          {/if}
+          <p class="muted">{explanation.join(' ')}</p>
+        {:else}
+          <QuestionView {prompt} />
+          {#if input.type === 'choice'}
+            <p class="answer">Circle one.</p>
+          {:else if input.type !== 'cells'}
+            <p class="answer">
+              {#if input.type === 'number'}
+                {input.label}{input.base === 16 ? ', in hexadecimal' : ''}
+              {:else}
+                {input.type === 'frame' ? `Frame${input.hit ? ', or “hit”' : ''}` : 'Answer'}
+              {/if}
+              <span class="blank"></span>
+              {input.type === 'number' ? input.unit : ''}
+            </p>
+          {/if}
+        {/if}
+      </li>
+    {/each}
+  </ol>
+</article>
+
+<style>
+  article {
+    margin-top: var(--space-5);
+    padding: var(--space-4);
+    border: 1px solid var(--border);
+    border-radius: var(--radius);
+    background: var(--surface);
+    font-size: var(--text-sm);
+  }
+
+  header {
+    padding-bottom: var(--space-2);
+    border-bottom: 2px solid;
+  }
+
+  ol {
+    padding-inline-start: 2em;
+  }
+
+  li {
+    margin-bottom: var(--space-5);
+    break-inside: avoid;
+  }
+
+  li::marker {
+    font-weight: 700;
+  }
+
+  .answer {
+    margin-top: var(--space-3);
+  }
+
+  .blank {
+    display: inline-block;
+    width: 12em;
+    border-bottom: 1px solid;
+  }
+
+  @media print {
+    article {
+      display: block;
+      margin: 0;
+      padding: 0;
+      border: 0;
+    }
+
+    article:not(:last-child) {
+      break-after: page;
+    }
+
+    header {
+      margin-bottom: var(--space-4);
+    }
+  }
+</style>

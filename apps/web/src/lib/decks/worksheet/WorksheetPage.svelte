@@ -1,0 +1,88 @@
+<script lang="ts">
+  import type { Deck } from '@secondchance/core/protocol/decks';
+  import Async from '#lib/ui/Async.svelte';
+  import Button from '#lib/ui/Button.svelte';
+  import Field from '#lib/ui/Field.svelte';
+  import Page from '#lib/ui/Page.svelte';
+  import Segmented from '#lib/ui/Segmented.svelte';
+  import { deckPage } from '../decks.ts';
+  import { makeVariants, MAX_VARIANTS } from '../variants.ts';
+  import Sheet from './Sheet.svelte';
+
+  const PARTS = [
+    { value: 'both', label: 'Sheets and keys' },
+    { value: 'sheets', label: 'Sheets' },
+    { value: 'keys', label: 'Keys' },
+  ];
+  const COUNTS = Array.from({ length: MAX_VARIANTS }, (_, index) => index + 1);
+
+  let { deck, courseId }: { deck: Deck; courseId: string | null } = $props();
+  let count = $state(1);
+  let edition = $state(1);
+  let parts = $state('both');
+  const nameOf = (index: number): string =>
+    count > 1 ? `Variant ${String.fromCharCode(65 + index)}, edition ${edition}` : '';
+</script>
+
+{#snippet numbers(label: string, hint: string, get: () => number, set: (value: number) => void)}
+  <Field {label} {hint}>
+    {#snippet children(control)}
+      <select {...control} bind:value={get, set}>
+        {#each COUNTS as value (value)}<option {value}>{value}</option>{/each}
+      </select>
+    {/snippet}
+  </Field>
+{/snippet}
+
+<div class="no-print">
+  <Page title="Worksheet" width="medium" back={{ href: deckPage(deck.id, courseId), label: deck.title }}>
+    <div class="grid">
+      {@render numbers(
+        'Variants',
+        'One is the deck as it is. Several get numbers of their own.',
+        () => count,
+        (value) => (count = value),
+      )}
+      {#if count > 1}
+        {@render numbers(
+          'Edition',
+          'The same edition always gives the same sheets and keys.',
+          () => edition,
+          (value) => (edition = value),
+        )}
+      {/if}
+    </div>
+    <div class="row spread">
+      <Segmented label="What to print" hideLabel options={PARTS} bind:value={parts} />
+      <Button variant="primary" onclick={() => window.print()}>Print</Button>
+    </div>
+  </Page>
+</div>
+<div class="paper">
+  <Async load={() => makeVariants(deck.items, count, edition)}>
+    {#snippet children(variants)}
+      {#each parts === 'both' ? [false, true] : [parts === 'keys'] as key (key)}
+        {#each variants as questions, index (index)}
+          <Sheet title={deck.title} variant={nameOf(index)} {questions} {key} />
+        {/each}
+      {/each}
+    {/snippet}
+  </Async>
+</div>
+
+<style>
+  /* No wider than a printed page, since diagrams lay themselves out for the room that they have on screen. */
+  .paper {
+    max-width: 46rem;
+    margin: 0 auto var(--space-6);
+    padding-inline: var(--space-3);
+  }
+
+  @media print {
+    .paper {
+      margin: 0;
+      padding: 0;
+      print-color-adjust: exact;
+    }
+  }
+</style>

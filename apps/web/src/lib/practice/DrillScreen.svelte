@@ -1,0 +1,157 @@
+<!-- @component A run of questions: ask, hint, tell the result, go on. Wrap it in `{#key track}`. -->
+<script lang="ts">
+  import type { Drill, DrillResult } from '@secondchance/core/protocol/practice';
+  import { topicLabel } from '@secondchance/core/quiz/topics';
+  import { onMount, untrack, type Snippet } from 'svelte';
+  import QuestionView from '#lib/questions/QuestionView.svelte';
+  import SolutionView from '#lib/questions/SolutionView.svelte';
+  import { announce } from '#lib/ui/announce.svelte.ts';
+  import Button from '#lib/ui/Button.svelte';
+  import Loading from '#lib/ui/Loading.svelte';
+  import Notice from '#lib/ui/Notice.svelte';
+  import { DrillRun } from './drill-run.svelte.ts';
+  import Hints from './Hints.svelte';
+  import MasteryMeter from './MasteryMeter.svelte';
+
+  interface Props {
+    track: string;
+    fetchNext: () => Promise<Drill | null>;
+    /** Whether the heading above already names the topic. */
+    oneTopic?: boolean;
+    /** For a run that ends: stands in for the mastery meter. Its questions cannot be skipped. */
+    goal?: Snippet<[DrillResult | null]>;
+    /** Shown once there are no more questions. */
+    children?: Snippet;
+  }
+
+  let { track, fetchNext, oneTopic = false, goal, children }: Props = $props();
+  const run = untrack(() => new DrillRun(track, fetchNext));
+  const { drill, result, task } = $derived(run);
+  const shown = $derived(result ?? drill);
+  const phase = $derived(`${drill?.id} ${result !== null}`);
+  let stage: HTMLElement;
+
+  onMount(() => run.start());
+
+  // What had the focus is gone after an answer, and again after "Next question".
+  $effect(() => {
+    void phase;
+    if (!untrack(() => shown)) return;
+    stage.focus({ preventScroll: true });
+    if (stage.getBoundingClientRect().top < 0) stage.scrollIntoView();
+  });
+
+  $effect(() => {
+    if (result) announce(`${result.grade.correct ? 'Right' : 'Not right'}. ${result.grade.feedback}`);
+    else if (drill) announce(drill.hints.at(-1) ?? drill.prompt.text);
+  });
+</script>
+
+<section class="stage stack" aria-label="Question" tabindex="-1" bind:this={stage}>
+  {#if goal}
+    {@render goal(result)}
+  {:else if shown}
+    <div>
+      {#if !oneTopic}<h2>{topicLabel(shown.topic)}</h2>{/if}
+      <MasteryMeter mastery={shown.mastery} />
+    </div>
+  {/if}
+
+  {#if result}
+    <SolutionView
+      prompt={result.prompt}
+      solution={result.solution}
+      answer={result.answer}
+      grade={result.grade}
+    />
+    {#if result.diagnosis}
+      <Notice tone="warn" title="A pattern in your answers"><p>{result.diagnosis}</p></Notice>
+    {/if}
+    {#if result.hints.length > 0}<p class="muted small">This answer counts as hinted.</p>{/if}
+  {:else if drill}
+    {#key drill.id}
+      <QuestionView
+        prompt={drill.prompt}
+        answer={run.answer}
+        disabled={task.busy}
+        final
+        onanswer={(answer) => run.submit(answer)}
+      />
+    {/key}
+    <Hints hints={drill.hints} />
+    <div class="row">
+      {#if drill.hints.length + drill.hintsLeft > 0}
+        <Button icon="info" busy={task.busy || drill.hintsLeft === 0} onclick={() => run.hint()}>
+          {drill.hintsLeft === 0 ? 'No more hints' : `Show a hint (${drill.hintsLeft} left)`}
+        </Button>
+      {/if}
+      {#if !goal}<Button variant="quiet" busy={task.busy} onclick={() => run.skip()}>Skip</Button>{/if}
+    </div>
+  {:else if run.finished}
+    {@render children?.()}
+  {:else if !task.error}
+    <Loading label={run.answer ? 'Sending your last answer…' : 'Making a question…'} />
+  {/if}
+
+  {#if drill}
+    <details>
+      <summary>In short: {topicLabel(drill.topic)}</summary>
+      <div class="stack">
+        {#each drill.lesson as paragraph, index (index)}<p>{paragraph}</p>{/each}
+      </div>
+    </details>
+  {/if}
+
+  <div class="foot stack" role="status">
+    {#if run.offline}
+      <Notice tone="warn" title="No connection">
+        <p>
+          {run.answer && !result
+            ? 'Your answer is kept on this device, and will be sent by itself.'
+            : 'Trying again…'}
+        </p>
+      </Notice>
+    {:else if task.error}
+      <Notice tone="bad" silent>
+        <p>{task.error}</p>
+        {#if !result}<Button icon="replay" onclick={() => run.next()}>Try again</Button>{/if}
+      </Notice>
+    {:else if run.answer && !result && drill}
+      <Notice>Checking your answer…</Notice>
+    {/if}
+    {#if result}
+      <Button variant="primary" size="large" busy={task.busy} onclick={() => run.next()}>
+        {result.assignment?.finishedAt ? 'Finish' : 'Next question'}
+      </Button>
+    {/if}
+  </div>
+</section>
+
+<style>
+  .stage {
+    --gap: var(--space-3);
+    scroll-margin-top: var(--space-2);
+  }
+
+  h2 {
+    margin-bottom: var(--space-1);
+    font-size: var(--text-md);
+  }
+
+  .foot {
+    --gap: var(--space-2);
+    position: sticky;
+    bottom: 0;
+    z-index: 2;
+  }
+
+  .foot:has(:global(*)) {
+    padding-block: var(--space-2);
+    background: var(--bg);
+  }
+
+  /* The keyboard's focus must not come to rest behind the button. */
+  .stage :global(:is(button, summary, input, select)) {
+    scroll-margin-bottom: 5rem;
+  }
+</style>

@@ -1,0 +1,50 @@
+<!-- @component The student's wrong answers, newest first, each with a link to its replay. -->
+<script lang="ts">
+  import { resolve } from '$app/paths';
+  import type { MissedQuestions } from '@secondchance/core/protocol/practice';
+  import { mistakeLabel } from '@secondchance/core/quiz/mistakes';
+  import { topicLabel } from '@secondchance/core/quiz/topics';
+  import { studentApi } from '#lib/student-token.ts';
+  import Async from '#lib/ui/Async.svelte';
+  import Button from '#lib/ui/Button.svelte';
+  import { formatDateTime } from '#lib/ui/format.ts';
+  import MissedList from './MissedList.svelte';
+
+  let { mistake, page = 1 }: { mistake?: string; page?: number } = $props();
+  let older = $state(false);
+  const path = $derived(`/api/practice/missed?page=${page}${mistake ? `&mistake=${mistake}` : ''}`);
+</script>
+
+<Async load={() => studentApi<MissedQuestions>(path)}>
+  {#snippet children({ questions, more })}
+    {#each questions as question (question.id)}
+      <a href={resolve('/practice/questions/[id]', { id: question.id })}>
+        <b>{question.title}</b>
+        <span class="muted small">
+          {question.mistake && !mistake ? mistakeLabel(question.mistake) : topicLabel(question.topic)}
+          · {formatDateTime(question.answeredAt)}
+        </span>
+      </a>
+    {:else}
+      <p class="muted">No wrong answers so far.</p>
+    {/each}
+    {#if older}
+      <MissedList {mistake} page={page + 1} />
+    {:else if more}
+      <Button variant="quiet" onclick={() => (older = true)}>Show older ones</Button>
+    {/if}
+  {/snippet}
+</Async>
+
+<style>
+  a {
+    display: grid;
+    padding-block: var(--space-2);
+    border-top: 1px solid var(--border);
+    text-decoration: none;
+  }
+
+  a:hover b {
+    text-decoration: underline;
+  }
+</style>

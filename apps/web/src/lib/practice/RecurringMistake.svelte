@@ -1,0 +1,20 @@
+<script lang="ts">
+  import type { Progress } from '@secondchance/core/protocol/practice';
+  import { mistakeLabel } from '@secondchance/core/quiz/mistakes';
+  import Card from '#lib/ui/Card.svelte';
+  import MissedList from './MissedList.svelte';
+
+  let { mistake }: { mistake: Progress['mistakes'][number] } = $props();
+  let open = $state(false);
+</script>
+
+<Card>
+  <div>
+    <h3>{mistakeLabel(mistake.id)}</h3>
+    {#if mistake.advice}<p>{mistake.advice}</p>{/if}
+    <details bind:open>
+      <summary>Replay the {mistake.count} answers</summary>
+      {#if open}<MissedList mistake={mistake.id} />{/if}
+    </details>
+  </div>
+</Card>

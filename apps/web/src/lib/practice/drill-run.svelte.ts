@@ -1,0 +1,98 @@
+import type { Drill, DrillResult } from '@secondchance/core/protocol/practice';
+import type { Answer } from '@secondchance/core/quiz/answer';
+import { studentApi } from '#lib/student-token.ts';
+import { Task } from '#lib/ui/task.svelte.ts';
+import { isTemporary, sendAnswer, unsentAnswers, type UnsentAnswer } from './outbox.ts';
+
+const LONGEST_WAIT_MS = 8000;
+
+/** One question after another, with every request tried again until the server is reached. */
+export class DrillRun {
+  drill = $state.raw<Drill | null>(null);
+  /** From the tap until the next question. */
+  answer = $state.raw<Answer | null>(null);
+  result = $state.raw<DrillResult | null>(null);
+  finished = $state(false);
+  offline = $state(false);
+  readonly task = new Task();
+
+  readonly #track: string;
+  readonly #fetchNext: () => Promise<Drill | null>;
+  #stopped = false;
+
+  constructor(track: string, fetchNext: () => Promise<Drill | null>) {
+    this.#track = track;
+    this.#fetchNext = fetchNext;
+  }
+
+  /** Goes on from where this track was left. Returns the function that stops it. */
+  start(): () => void {
+    const unsent = unsentAnswers().find(({ track }) => track === this.#track);
+    void (unsent ? this.#send(unsent) : this.next());
+    return () => (this.#stopped = true);
+  }
+
+  next(): Promise<void> {
+    return this.#persist(() => this.#advance());
+  }
+
+  async submit(answer: Answer): Promise<void> {
+    if (this.drill && !this.answer)
+      await this.#send({ track: this.#track, questionId: this.drill.id, answer });
+  }
+
+  async hint(): Promise<void> {
+    if (!this.drill) return;
+    const path = `/api/practice/questions/${this.drill.id}/hints`;
+    const body = { count: this.drill.hints.length + 1 };
+    await this.#persist(async () => (this.drill = await studentApi<Drill>(path, { body })));
+  }
+
+  async skip(): Promise<void> {
+    if (!this.drill) return;
+    const path = `/api/practice/questions/${this.drill.id}/skip`;
+    await this.#persist(async () => {
+      await studentApi(path, { method: 'POST' });
+      await this.#advance();
+    });
+  }
+
+  async #advance(): Promise<void> {
+    this.drill = await this.#fetchNext();
+    this.finished = this.drill === null;
+    this.answer = this.result = null;
+  }
+
+  async #send(unsent: UnsentAnswer): Promise<void> {
+    this.answer = unsent.answer;
+    await this.#persist(async () => (this.result = await sendAnswer(unsent)));
+    if (!this.result) this.answer = null;
+  }
+
+  async #persist(request: () => Promise<unknown>): Promise<void> {
+    await this.task.run(async () => {
+      for (let wait = 500; !this.#stopped; wait = Math.min(2 * wait, LONGEST_WAIT_MS)) {
+        try {
+          return await request();
+        } catch (error) {
+          if (!isTemporary(error)) throw error;
+          this.offline = true;
+          await untilOnlineOr(wait);
+        }
+      }
+    });
+    this.offline = false;
+  }
+}
+
+function untilOnlineOr(ms: number): Promise<void> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(wake, ms);
+    window.addEventListener('online', wake);
+    function wake(): void {
+      clearTimeout(timer);
+      window.removeEventListener('online', wake);
+      resolve();
+    }
+  });
+}

@@ -1,0 +1,49 @@
+import type { DrillResult } from '@secondchance/core/protocol/practice';
+import { Refusal } from '@secondchance/core/protocol/refusal';
+import type { Answer } from '@secondchance/core/quiz/answer';
+import { readStored, writeStored } from '#lib/device-storage.ts';
+import { studentApi } from '#lib/student-token.ts';
+
+/** An answer that the server has not confirmed. It is kept on the device, and so outlives a reload. */
+export interface UnsentAnswer {
+  /** Names the run of questions that it belongs to. */
+  track: string;
+  questionId: string;
+  answer: Answer;
+}
+
+const OUTBOX = 'unsent-answers';
+
+export function unsentAnswers(): UnsentAnswer[] {
+  return JSON.parse(readStored(OUTBOX) ?? '[]') as UnsentAnswer[];
+}
+
+export function isTemporary(error: unknown): boolean {
+  return error instanceof Refusal && error.code === 'unavailable';
+}
+
+/** Safe to repeat: the server keeps the first answer to a question, and tells its result again. */
+export async function sendAnswer(unsent: UnsentAnswer): Promise<DrillResult> {
+  const { questionId, answer } = unsent;
+  const keep = (...own: UnsentAnswer[]): void => {
+    const others = unsentAnswers().filter((other) => other.questionId !== questionId);
+    writeStored(OUTBOX, JSON.stringify([...others, ...own]));
+  };
+  keep(unsent);
+  try {
+    const result = await studentApi<DrillResult>(`/api/practice/questions/${questionId}/answer`, {
+      body: { answer },
+    });
+    keep();
+    return result;
+  } catch (error) {
+    if (!isTemporary(error)) keep();
+    throw error;
+  }
+}
+
+/** Reads something of the student's, after sending what an earlier visit left unsent. */
+export async function fetchUpToDate<T>(path: string): Promise<T> {
+  await Promise.allSettled(unsentAnswers().map(sendAnswer));
+  return studentApi<T>(path);
+}

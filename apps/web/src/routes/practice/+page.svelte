@@ -1,0 +1,47 @@
+<script lang="ts">
+  import { resolve } from '$app/paths';
+  import type { OwnAssignment } from '@secondchance/core/protocol/assignments';
+  import type { Progress } from '@secondchance/core/protocol/practice';
+  import OwnAssignments from '#lib/assignments/OwnAssignments.svelte';
+  import { fetchUpToDate } from '#lib/practice/outbox.ts';
+  import TopicGrid from '#lib/practice/TopicGrid.svelte';
+  import Async from '#lib/ui/Async.svelte';
+  import Button from '#lib/ui/Button.svelte';
+  import Page from '#lib/ui/Page.svelte';
+
+  const load = (): Promise<[Progress, OwnAssignment[]]> =>
+    Promise.all([
+      fetchUpToDate<Progress>('/api/practice/progress'),
+      fetchUpToDate<OwnAssignment[]>('/api/practice/assignments'),
+    ]);
+</script>
+
+<Page
+  title="Practise"
+  lead="Fresh questions for as long as you like. A wrong answer is told which mistake it was."
+>
+  <div class="row">
+    <Button variant="primary" size="large" icon="play" href={resolve('/practice/mixed')}>
+      Start: what I need most
+    </Button>
+    <Button size="large" href={resolve('/practice/progress')}>My progress</Button>
+  </div>
+  <Async {load}>
+    {#snippet children([progress, assignments])}
+      {#if assignments.length > 0}<OwnAssignments {assignments} />{/if}
+      <section class="stack">
+        <h2>Or pick a topic</h2>
+        <TopicGrid topics={progress.topics} />
+      </section>
+      <p class="muted">
+        {#if progress.course}
+          Your practice is part of {progress.course}, and its staff can see it.
+          <a href="{resolve('/')}me">Use another device, or change course</a>
+        {:else}
+          You need no account: this device remembers you.
+          <a href="{resolve('/')}me">Enter a code from your course, or use another device</a>
+        {/if}
+      </p>
+    {/snippet}
+  </Async>
+</Page>

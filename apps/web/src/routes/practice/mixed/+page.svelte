@@ -1,0 +1,11 @@
+<script lang="ts">
+  import { resolve } from '$app/paths';
+  import type { Drill } from '@secondchance/core/protocol/practice';
+  import DrillScreen from '#lib/practice/DrillScreen.svelte';
+  import { studentApi } from '#lib/student-token.ts';
+  import Page from '#lib/ui/Page.svelte';
+</script>
+
+<Page title="What I need most" width="medium" back={{ href: resolve('/practice'), label: 'Practice' }}>
+  <DrillScreen track="mixed" fetchNext={() => studentApi<Drill>('/api/practice/next', { body: {} })} />
+</Page>

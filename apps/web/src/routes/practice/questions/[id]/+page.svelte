@@ -1,0 +1,27 @@
+<script lang="ts">
+  import { resolve } from '$app/paths';
+  import type { Replay } from '@secondchance/core/protocol/practice';
+  import { topicLabel } from '@secondchance/core/quiz/topics';
+  import Hints from '#lib/practice/Hints.svelte';
+  import QuestionReplay from '#lib/questions/QuestionReplay.svelte';
+  import { studentApi } from '#lib/student-token.ts';
+  import Async from '#lib/ui/Async.svelte';
+  import Button from '#lib/ui/Button.svelte';
+  import { formatDateTime } from '#lib/ui/format.ts';
+  import Page from '#lib/ui/Page.svelte';
+
+  let { params } = $props();
+</script>
+
+<Page title="Replay" width="medium" back={{ href: resolve('/practice/progress'), label: 'My progress' }}>
+  <Async load={() => studentApi<Replay>(`/api/practice/questions/${encodeURIComponent(params.id)}`)}>
+    {#snippet children({ topic, answeredAt, hints, ...question })}
+      <p class="muted">{topicLabel(topic)} · {formatDateTime(answeredAt)}</p>
+      <QuestionReplay {...question} />
+      <Hints {hints} />
+      <Button variant="primary" href={resolve('/practice/topics/[topic]', { topic })}>
+        Practise this topic
+      </Button>
+    {/snippet}
+  </Async>
+</Page>

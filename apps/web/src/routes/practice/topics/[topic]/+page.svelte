@@ -1,0 +1,30 @@
+<script lang="ts">
+  import { resolve } from '$app/paths';
+  import type { Drill } from '@secondchance/core/protocol/practice';
+  import { TOPICS } from '@secondchance/core/quiz/topics';
+  import DrillScreen from '#lib/practice/DrillScreen.svelte';
+  import { studentApi } from '#lib/student-token.ts';
+  import Page from '#lib/ui/Page.svelte';
+
+  let { params } = $props();
+  const topic = $derived(TOPICS.find(({ id }) => id === params.topic));
+</script>
+
+<Page
+  title={topic?.label ?? 'No such topic'}
+  width="medium"
+  back={{ href: resolve('/practice'), label: 'Practice' }}
+>
+  {#if topic}
+    {@const body = { topic: topic.id }}
+    {#key topic}
+      <DrillScreen
+        track={topic.id}
+        oneTopic
+        fetchNext={() => studentApi<Drill>('/api/practice/next', { body })}
+      />
+    {/key}
+  {:else}
+    <p>Go back to Practice, and pick one from the list.</p>
+  {/if}
+</Page>

@@ -1,0 +1,55 @@
+<script lang="ts">
+  import { goto } from '$app/navigation';
+  import { resolve } from '$app/paths';
+  import type { AssignmentSummary, NewAssignment } from '@secondchance/core/protocol/assignments';
+  import { api } from '#lib/api.ts';
+  import AssignmentForm from '#lib/assignments/AssignmentForm.svelte';
+  import { describeDue, describeWork } from '#lib/assignments/wording.ts';
+  import { currentCourse } from '#lib/courses/context.ts';
+  import Async from '#lib/ui/Async.svelte';
+  import Button from '#lib/ui/Button.svelte';
+  import Card from '#lib/ui/Card.svelte';
+  import Dialog from '#lib/ui/Dialog.svelte';
+  import Empty from '#lib/ui/Empty.svelte';
+  import { plural } from '#lib/ui/format.ts';
+
+  const course = currentCourse();
+  const path = `/api/courses/${course.id}/assignments`;
+  const pageOf = (assignment: string): string =>
+    resolve('/teach/courses/[id]/assignments/[assignment]', { id: course.id, assignment });
+  let creating = $state(false);
+
+  async function create(body: NewAssignment): Promise<void> {
+    const { id } = await api<{ id: string }>(path, { body });
+    await goto(pageOf(id));
+  }
+</script>
+
+<div class="row spread">
+  <h2>Assignments</h2>
+  {#if course.role !== 'assistant'}
+    <Button variant="primary" icon="plus" onclick={() => (creating = true)}>New assignment</Button>
+  {/if}
+</div>
+<Async load={() => api<AssignmentSummary[]>(path)}>
+  {#snippet children(assignments)}
+    {#each assignments.toReversed() as assignment (assignment.id)}
+      <Card>
+        <div class="row spread">
+          <div>
+            <h3><a href={pageOf(assignment.id)}>{assignment.title}</a></h3>
+            <p>{describeWork(assignment)}</p>
+            <p class="muted small">{describeDue(assignment)}</p>
+          </div>
+          <p><b>{assignment.finished}</b> of {plural(assignment.students, 'student')} finished</p>
+        </div>
+      </Card>
+    {:else}
+      <Empty title="No assignments yet">
+        <p>Choose topics or a deck, a goal and a due date. Each student gets questions of their own.</p>
+      </Empty>
+    {/each}
+  {/snippet}
+</Async>
+
+<Dialog title="New assignment" wide bind:open={creating}><AssignmentForm onsubmit={create} /></Dialog>

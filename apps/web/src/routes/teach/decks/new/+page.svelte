@@ -1,0 +1,25 @@
+<!-- The dashboards' "teach this again" leads here: ?topic=, and optionally &course=, &policy= and &mistake=. -->
+<script lang="ts">
+  import { goto } from '$app/navigation';
+  import { resolve } from '$app/paths';
+  import { page } from '$app/state';
+  import { untrack } from 'svelte';
+  import { api } from '#lib/api.ts';
+  import { deckPage } from '#lib/decks/decks.ts';
+  import Async from '#lib/ui/Async.svelte';
+  import Loading from '#lib/ui/Loading.svelte';
+  import Page from '#lib/ui/Page.svelte';
+
+  async function create(): Promise<void> {
+    const { course, ...wish } = untrack(() => Object.fromEntries(page.url.searchParams));
+    const deck =
+      wish.topic &&
+      (await api<{ id: string }>('/api/decks/on-topic', { body: { ...wish, courseId: course } }));
+    // Going back must not make a second deck.
+    await goto(deck ? deckPage(deck.id) : resolve('/teach/decks'), { replace: true });
+  }
+</script>
+
+<Page title="Making a deck" back={{ href: resolve('/teach/decks'), label: 'Decks' }}>
+  <Async load={create}><Loading /></Async>
+</Page>

@@ -7,7 +7,7 @@ export function clientOf(url: string, headers: Record<string, string> = {}) {
       body: json === undefined ? undefined : JSON.stringify(json),
     });
     const isJson = response.headers.get('content-type')?.includes('json');
-    const body = isJson ? await response.json() : await response.text();
+    const body = isJson ? JSON.parse(await response.text()) : await response.text();
     return { status: response.status, headers: response.headers, body };
   };
   return {

@@ -16,6 +16,7 @@ export interface ProductOptions {
   /** The address that browsers use, given the port. It may have a path. */
   publicUrl?: (port: number) => string;
   args?: string[];
+  nodeFlags?: string[];
   env?: NodeJS.ProcessEnv;
 }
 
@@ -27,7 +28,7 @@ export interface Product {
   localUrl: string;
   /** Where browsers reach it, with no final slash. */
   url: string;
-  pid(): number | undefined;
+  signal(signal: NodeJS.Signals): void;
   /** All that it has printed since its latest start. */
   output(): string;
   /** The one-time link that creates the first instructor. */
@@ -44,7 +45,7 @@ export async function startProduct(options: ProductOptions = {}): Promise<Produc
   const url = options.publicUrl?.(port) ?? `http://127.0.0.1:${port}`;
   const localUrl = `http://127.0.0.1:${port}${new URL(url).pathname.replace(/\/$/, '')}`;
   const [program, ...args] = [
-    ...(options.command ?? [process.execPath, LAUNCHER]),
+    ...(options.command ?? [process.execPath, ...(options.nodeFlags ?? []), LAUNCHER]),
     ...['serve', '--host', '127.0.0.1', '--port', String(port), '--data', data, '--public-url', url],
     ...(options.databaseUrl ? ['--database-url', options.databaseUrl] : []),
     ...(options.args ?? []),
@@ -57,7 +58,7 @@ export async function startProduct(options: ProductOptions = {}): Promise<Produc
     data,
     localUrl,
     url,
-    pid: () => child?.pid,
+    signal: (signal) => void child?.kill(signal),
     output: () => output(),
     setupLink: () => until('the setup link', () => /https?:\/\/\S+\/setup\S+(?=\s)/.exec(output())?.[0]),
     async start() {

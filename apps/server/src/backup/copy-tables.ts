@@ -58,16 +58,7 @@ async function* postgresBatches(db: AnyDatabase, table: string): AsyncGenerator<
   let rows: Row[];
   do {
     ({ rows } = await sql<Row>`fetch ${sql.lit(BATCH_ROWS)} from copying`.execute(db));
-    yield rows.map(asSqliteRow);
+    yield rows;
   } while (rows.length === BATCH_ROWS);
   await sql`close copying`.execute(db);
-}
-
-/** SQLite has no dates or booleans. PostgreSQL reads these forms back as they are. */
-function asSqliteRow(row: Row): Row {
-  for (const [column, value] of Object.entries(row)) {
-    if (value instanceof Date) row[column] = value.toISOString();
-    else if (typeof value === 'boolean') row[column] = Number(value);
-  }
-  return row;
 }

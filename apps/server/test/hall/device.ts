@@ -1,0 +1,51 @@
+import type { ClientEvents, ServerEvents } from '@secondchance/core/protocol/live-events';
+import type { Credentials } from '@secondchance/core/protocol/live-requests';
+import type { RoomView, SeatView, Turnout } from '@secondchance/core/protocol/live-views';
+import { io, type ManagerOptions, type Socket } from 'socket.io-client';
+
+/** A client that, like the web app, keeps its latest snapshots and comes back by itself. */
+export interface Device {
+  socket: Socket<ServerEvents, ClientEvents>;
+  room?: RoomView;
+  seat?: SeatView;
+  turnout?: Turnout;
+}
+
+export type Transport = Partial<ManagerOptions>;
+
+export function openDevice(url: string, auth: Credentials, transport: Transport = {}): Device {
+  const { origin, pathname } = new URL(url);
+  const socket: Device['socket'] = io(origin, {
+    path: `${pathname.replace(/\/$/, '')}/socket.io`,
+    auth,
+    transports: ['websocket'],
+    forceNew: true,
+    reconnectionDelay: 50,
+    reconnectionDelayMax: 300,
+    ...transport,
+  });
+  const device: Device = { socket };
+  socket
+    .on('room', (room) => (device.room = room))
+    .on('seat', (seat) => (device.seat = seat))
+    .on('turnout', (turnout) => (device.turnout = turnout))
+    .on('connect_error', () => {
+      // Socket.IO does not retry a refusal, such as one from a node whose database is away.
+      if (!socket.active) setTimeout(() => socket.hasListeners('room') && socket.connect(), 100);
+    });
+  return device;
+}
+
+/** Resolves with the first snapshot from now on that passes the test. */
+export function nextRoom(
+  { socket }: Device,
+  test: (room: RoomView) => boolean = () => true,
+): Promise<RoomView> {
+  return new Promise((resolve) => {
+    socket.on('room', function listener(room) {
+      if (!test(room)) return;
+      socket.off('room', listener);
+      resolve(room);
+    });
+  });
+}

@@ -1,0 +1,7 @@
+export default {
+  workspaces: {
+    '.': { entry: ['scripts/*.js'] },
+    'packages/core': { entry: ['src/index.ts'] },
+    'apps/server': {},
+  },
+};

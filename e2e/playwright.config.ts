@@ -3,6 +3,13 @@ import { findBrowser } from './support/browser.ts';
 
 export default defineConfig({
   testMatch: '**/*.spec.ts',
+  projects: [
+    { name: 'browser', testIgnore: ['package/**', 'nginx/**'] },
+    // Each of these installs and builds from nothing.
+    { name: 'package', testDir: 'package', timeout: 900_000, fullyParallel: false, workers: 1 },
+    // Needs nginx and openssl, so `pnpm test` leaves it to `pnpm check:nginx`.
+    { name: 'nginx', testDir: 'nginx' },
+  ],
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',

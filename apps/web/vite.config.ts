@@ -9,6 +9,9 @@ export default defineConfig({
   // The content security policy allows no data: fonts.
   build: { assetsInlineLimit: 0 },
   server: {
+    // The server prints links to this port.
+    port: 5173,
+    strictPort: true,
     proxy: {
       '/api': { target: server, changeOrigin: false },
       '/socket.io': { target: server, changeOrigin: false, ws: true },

@@ -3,10 +3,15 @@ import { fileURLToPath } from 'node:url';
 import { findBrowser } from './browser.ts';
 
 const playwright = [process.execPath, fileURLToPath(import.meta.resolve('@playwright/test/cli'))];
-const asRoot = process.getuid?.() === 0 ? [] : ['sudo', '--non-interactive'];
+const isRoot = process.getuid?.() === 0;
+const asRoot = isRoot ? [] : ['sudo', '--non-interactive'];
 
 const SOURCES: Record<string, string[][]> = {
-  "Playwright's download": [[...playwright, 'install', '--no-shell', 'chromium']],
+  "Playwright's download": [
+    [...playwright, 'install', '--no-shell', 'chromium'],
+    // A bare container lacks the libraries that the download needs.
+    ...(isRoot ? [[...playwright, 'install-deps', 'chromium']] : []),
+  ],
   'apt-get': [
     [...asRoot, 'apt-get', 'update'],
     [...asRoot, 'apt-get', 'install', '--yes', '--no-install-recommends', 'chromium', 'fonts-liberation'],

@@ -19,7 +19,9 @@ import { loggerOptions, logRequests } from './operation/logging.ts';
 import { addReadinessRoute } from './operation/readiness.ts';
 import { explainListenFailure } from './operation/start-failures.ts';
 import { addPracticeRoutes } from './practice/routes.ts';
+import { addRosterRoutes } from './rosters/routes.ts';
 import { addIdentityRoutes } from './students/identity-routes.ts';
+import { addMeRoutes } from './students/me-routes.ts';
 
 export interface RunningServer {
   app: FastifyInstance;
@@ -41,6 +43,8 @@ const FEATURES: ((app: FastifyInstance, context: ServerContext) => void)[] = [
   addCourseRoutes,
   addStaffRoutes,
   addLiveRoutes,
+  addRosterRoutes,
+  addMeRoutes,
 ];
 
 export async function startServer(config: ServerConfig): Promise<RunningServer> {

@@ -57,10 +57,20 @@ function guessLegacyEncoding(bytes: Uint8Array): string {
   return best.encoding;
 }
 
+/** Read in a code page, a UTF-8 file with one bad byte would have every accent garbled. */
+function refuseDamagedUtf8(bytes: Uint8Array): void {
+  const text = new TextDecoder().decode(bytes);
+  const bad = text.split('\uFFFD').length - 1;
+  if (text.replace(/\p{ASCII}/gu, '').length - bad <= bad) return;
+  const row = text.slice(0, text.indexOf('\uFFFD')).split('\n').length;
+  throw new InputError(`The file is UTF-8, but row ${row} has a character in another encoding. Type it again.`);
+}
+
 export function decodeText(bytes: Uint8Array, encoding?: string): DecodedText {
   const known = encoding ?? detectUtf16(bytes);
   let text = tryDecode(bytes, known ?? 'utf-8');
   if (text === null && encoding) throw new InputError(`The file cannot be read as "${encoding}".`);
+  if (text === null && !known) refuseDamagedUtf8(bytes);
   const guessedEncoding = text === null && !known ? guessLegacyEncoding(bytes) : null;
   if (guessedEncoding) text = tryDecode(bytes, guessedEncoding);
   if (text === null || text.startsWith('%PDF')) throw new InputError(NOT_TEXT);

@@ -20,10 +20,19 @@ function separatorScore(sample: string[], separator: string): number {
   const rows = sample.map((line) =>
     line.replace(/"[^"]*"/g, (quoted) => quoted.replace(/[\t;,|]/g, ' ')).split(separator),
   );
-  const widths = Map.groupBy(rows, (cells) => cells.length);
+  // Titles above the table do not count against it.
+  const start = rows.findIndex((cells) => cells.length > 1);
+  const table = rows.slice(start <= 3 && rows.length - start > 1 ? Math.max(0, start) : 0);
+  const widths = Map.groupBy(table, (cells) => cells.length);
   widths.delete(1);
-  const regular = Math.max(0, ...[...widths.values()].map((same) => same.length)) / rows.length;
+  const regular = Math.max(0, ...[...widths.values()].map((same) => same.length)) / table.length;
   return findHeader(rows).matches + regular;
+}
+
+/** People, unlike programs, do not keep to columns, and put a space after a comma, which may be inside a name. */
+function isTypedList(sample: string[], separator: string, regularity: number): boolean {
+  if (regularity < 0.6 || sample.length === 1 || sample.some((line) => /<[^<@]+@/.test(line))) return true;
+  return separator === ',' && !sample.some((line) => /,\S/.test(line));
 }
 
 /** The rows of a text file, empty ones included, so that an index gives the row's number. */
@@ -43,14 +52,7 @@ export function splitText(raw: string): string[][] {
   const best = Math.max(...scores);
   const separator = declared ?? SEPARATORS[scores.indexOf(best)];
   const headers = findHeader(sample.map((line) => line.split(separator))).matches;
-  const tabular = separator === '\t' || /,\S/.test(sample.at(-1) ?? '') || separator !== ',';
-  // Typed lists put commas inside names, and do not keep to columns.
-  if (
-    headers === 0 &&
-    (best < 0.6 || !tabular || sample.length === 1 || sample.some((line) => /<.+@/.test(line)))
-  ) {
-    return splitPlainList(lines);
-  }
+  if (headers === 0 && isTypedList(sample, separator, best)) return splitPlainList(lines);
   try {
     return parseRows(lines.join('\n'), separator);
   } catch (error) {

@@ -30,7 +30,7 @@ export function splitPlainList(lines: string[]): string[][] {
     if (line.split('@').length <= 2) return [line];
     return line.match(/[^@]*@[^\s,;]*[,;]?/g) ?? [];
   });
-  return entries.map((line) => (line.trim().startsWith('#') ? [line] : splitLine(line)));
+  return entries.map((line) => (/^\s*(?:#|```)/.test(line) ? [line] : splitLine(line)));
 }
 
 function mostly(cells: string[], fits: (cell: string) => boolean): boolean {

@@ -33,20 +33,17 @@ interface Layout {
 
 const filledCells = (cells: string[]): number => cells.filter(Boolean).length;
 
-/** Without headers, a title shows by being narrower than all that follows, or by a gap that only it has. */
+const TITLE = /\d|:|\b(?:roster|list|class|course)\b/i;
+
+/** Without headers, a title shows by being narrower than the table, or by its words and the only gap. */
 function firstDataRow(rows: string[][]): number {
-  const filled = rows.flatMap((cells, index) => (filledCells(cells) > 0 ? [index] : []));
-  const gaps = filled.filter((row, i) => i > 0 && row > filled[i - 1] + 1);
-  if (
-    gaps.length === 1 &&
-    filled.indexOf(gaps[0]) === 1 &&
-    /\d|:|roster|list|class|course/i.test(rows[filled[0]].join(' ')) &&
-    !rows[filled[0]].join().includes('@') &&
-    filled.length > 2
-  )
-    return gaps[0];
+  const filled = [...rows.keys()].filter((index) => filledCells(rows[index]) > 0);
   const wide = filled.findIndex((row) => rows[row].length > 1);
-  return filled[wide > 0 && wide < filled.length / 2 ? wide : 0] ?? 0;
+  if (wide > 0) return filled[wide];
+  const afterGaps = filled.filter((row, i) => i > 0 && row > filled[i - 1] + 1);
+  const first = rows[filled[0]].join(' ');
+  const setApart = filled.length > 2 && afterGaps.length === 1 && afterGaps[0] === filled[1];
+  return filled[setApart && TITLE.test(first) && !first.includes('@') ? 1 : 0];
 }
 
 function findLayout(rows: string[][], options: RosterOptions): Layout {

@@ -31,8 +31,8 @@ export function readRow(cells: string[], columns: Columns, lms: Lms | null): Ros
     return value && !PLACEHOLDER.test(value) ? value : null;
   };
   const filled = cells.filter(Boolean);
-  if (/^#(?: |\D)/.test(cells[0]) && !PLACEHOLDER.test(cells[0])) return 'A comment';
-  if (/^points possible$/i.test(filled[0])) return 'The points row of the gradebook';
+  if (/^(?:#\D|```)/.test(cells[0]) && !PLACEHOLDER.test(cells[0])) return 'A comment';
+  if (filled.some((text) => /^points possible$/i.test(text))) return 'The points row of the gradebook';
   if (filled.every((text) => /^(?:manual posting|muted)$/i.test(text)))
     return 'The posting row of the gradebook';
 

@@ -1,7 +1,7 @@
 import { Refusal } from '@secondchance/core/protocol/refusal';
 import type { Database } from '../database/schema.ts';
 import { newId } from '../tokens.ts';
-import { holdStudent, selectHeldStudents } from './devices.ts';
+import { holdStudent, selectHeldStudents, shareDevices } from './devices.ts';
 import { lockStudents } from './lock.ts';
 import { carryOver, movePractice, selectSessionsOf } from './transfer.ts';
 
@@ -25,6 +25,7 @@ export async function admitGuest(
 ): Promise<string> {
   if ((await selectSessionsOf(trx, studentId)).some((id) => id !== sessionId)) {
     const id = await insertGuest(trx, courseId, name);
+    await shareDevices(trx, studentId, { id, courseId });
     await carryOver(trx, studentId, { id, courseId });
     return id;
   }

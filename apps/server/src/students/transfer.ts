@@ -1,5 +1,4 @@
 import type { Database } from '../database/schema.ts';
-import { shareDevices } from './devices.ts';
 
 export interface Recipient {
   id: string;
@@ -82,11 +81,10 @@ export async function selectSessionsOf(db: Database, studentId: string): Promise
   return seats.map((seat) => seat.session_id);
 }
 
-/** Folds one student into another of the same course, devices and all. */
-export async function mergeStudents(trx: Database, from: string, to: Recipient): Promise<void> {
+/** Hands over all that a student has done, and deletes them. Their devices do not follow. */
+export async function absorbStudent(trx: Database, from: string, to: Recipient): Promise<void> {
   for (const sessionId of await selectSessionsOf(trx, from)) await moveSeat(trx, sessionId, from, to);
   await movePractice(trx, from, to);
-  await shareDevices(trx, from, to);
   await trx.deleteFrom('students').where('id', '=', from).execute();
 }
 
@@ -95,7 +93,6 @@ export async function mergeStudents(trx: Database, from: string, to: Recipient):
  * those belong to whoever ran them, and this course's staff must not see them.
  */
 export async function carryOver(trx: Database, from: string, to: Recipient): Promise<void> {
-  if ((await selectSessionsOf(trx, from)).length === 0) return mergeStudents(trx, from, to);
-  await movePractice(trx, from, to);
-  await shareDevices(trx, from, to);
+  const hasSeats = (await selectSessionsOf(trx, from)).length > 0;
+  await (hasSeats ? movePractice : absorbStudent)(trx, from, to);
 }

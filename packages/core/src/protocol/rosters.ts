@@ -63,3 +63,9 @@ export interface RosterPreview {
   /** Names that are on the course's roster but not in the file. They stay. */
   missing: string[];
 }
+
+export interface RosterImport {
+  added: number;
+  updated: number;
+  unchanged: number;
+}

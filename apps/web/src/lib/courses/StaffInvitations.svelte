@@ -1,0 +1,40 @@
+<script lang="ts">
+  import InvitationLink from '#lib/accounts/InvitationLink.svelte';
+  import { api } from '#lib/api.ts';
+  import Button from '#lib/ui/Button.svelte';
+  import { formatDate } from '#lib/ui/format.ts';
+  import Notice from '#lib/ui/Notice.svelte';
+  import { Task } from '#lib/ui/task.svelte.ts';
+  import type { InvitationLink as Link } from '@secondchance/core/protocol/accounts';
+  import type { CourseStaff, InvitedRole } from '@secondchance/core/protocol/courses';
+  import { currentCourse } from './context.ts';
+
+  let { invitations, reload }: Pick<CourseStaff, 'invitations'> & { reload: () => Promise<void> } = $props();
+  const path = `/api/courses/${currentCourse().id}/invitations`;
+  const task = new Task();
+  let link = $state<Link>();
+
+  async function invite(role: InvitedRole): Promise<void> {
+    link = await api<Link>(path, { body: { role } });
+    await reload();
+  }
+
+  async function withdraw(id: string): Promise<void> {
+    await api(`${path}/${id}`, { method: 'DELETE' });
+    link = undefined;
+    await reload();
+  }
+</script>
+
+<div class="row">
+  <Button icon="plus" busy={task.busy} onclick={() => task.run(() => invite('instructor'))}>Invite an instructor</Button>
+  <Button icon="plus" busy={task.busy} onclick={() => task.run(() => invite('assistant'))}>Invite an assistant</Button>
+</div>
+{#if task.error}<Notice tone="bad">{task.error}</Notice>{/if}
+{#if link}<InvitationLink {link} />{/if}
+{#each invitations as { id, role, expiresAt } (id)}
+  <div class="row spread">
+    <span class="small">Unused link for an {role}, until {formatDate(expiresAt)}</span>
+    <Button variant="quiet" onclick={() => task.run(() => withdraw(id))}>Withdraw</Button>
+  </div>
+{/each}

@@ -1,0 +1,117 @@
+<script lang="ts">
+  import Badge from '#lib/ui/Badge.svelte';
+  import Button from '#lib/ui/Button.svelte';
+  import DataTable from '#lib/ui/DataTable.svelte';
+  import Dialog from '#lib/ui/Dialog.svelte';
+  import { plural } from '#lib/ui/format.ts';
+  import Segmented from '#lib/ui/Segmented.svelte';
+  import TextField from '#lib/ui/TextField.svelte';
+  import type { CourseMember } from '@secondchance/core/protocol/students';
+  import MemberPanel from './MemberPanel.svelte';
+  import { identifiersOf, matchesSearch } from './members.ts';
+
+  let { members, reload }: { members: CourseMember[]; reload: () => Promise<void> } = $props();
+
+  const PAGE = 200;
+  let search = $state('');
+  let filter = $state('all');
+  let limit = $state(PAGE);
+  let open = $state(false);
+  let selected = $state.raw<CourseMember>();
+
+  const stateOf = ({ claim, devices }: CourseMember): string => (!claim ? 'guest' : devices > 0 ? 'claimed' : 'unclaimed');
+  const count = (state: string): number => members.filter((member) => stateOf(member) === state).length;
+  const filters = $derived([
+    { value: 'all', label: `All ${members.length}` },
+    { value: 'unclaimed', label: `Unclaimed ${count('unclaimed')}` },
+    { value: 'guest', label: `Guests ${count('guest')}` },
+  ]);
+  const found = $derived(members.filter((member) => (filter === 'all' || stateOf(member) === filter) && matchesSearch(member, search)));
+
+  function manage(member: CourseMember | undefined): void {
+    selected = member ?? selected;
+    open = member !== undefined;
+  }
+
+  async function onchange(studentId?: string): Promise<void> {
+    await reload();
+    manage(members.find((member) => member.studentId === studentId));
+  }
+</script>
+
+<div class="row spread" style:align-items="end">
+  <TextField label="Find a student" type="search" bind:value={search} />
+  <Segmented label="Show" hideLabel options={filters} bind:value={filter} />
+</div>
+
+<DataTable caption="Students of the course">
+  <thead>
+    <tr><th scope="col">Student</th><th scope="col">Status</th></tr>
+  </thead>
+  <tbody>
+    {#each found.slice(0, limit) as member (member.studentId)}
+      <tr>
+        <th scope="row">
+          <button type="button" aria-haspopup="dialog" onclick={() => manage(member)}>
+            <span class="name">{member.name}</span>
+            <span class="small muted">{[identifiersOf(member), member.section].filter(Boolean).join(' · ')}</span>
+          </button>
+        </th>
+        <td>
+          {#if !member.claim}
+            <Badge tone="warn">Guest</Badge>
+          {:else if member.devices > 0}
+            <Badge tone="good" icon="check">{plural(member.devices, 'device')}</Badge>
+          {:else}
+            <Badge>Unclaimed</Badge>
+          {/if}
+        </td>
+      </tr>
+    {:else}
+      <tr><td colspan="2">Nobody matches.</td></tr>
+    {/each}
+  </tbody>
+</DataTable>
+{#if found.length > limit}
+  <Button onclick={() => (limit = Infinity)}>Show all {plural(found.length, 'student')}</Button>
+{/if}
+
+{#if selected}
+  <Dialog title={selected.name} bind:open><MemberPanel member={selected} all={members} {onchange} /></Dialog>
+{/if}
+
+<style>
+  tbody th {
+    width: 100%;
+    padding-block: 0;
+    white-space: normal;
+  }
+
+  th button {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: baseline;
+    align-content: center;
+    column-gap: var(--space-3);
+    width: 100%;
+    min-height: 2.75rem;
+    padding: var(--space-1) 0;
+    border: 0;
+    background: none;
+    font: inherit;
+    font-weight: 400;
+    text-align: start;
+    overflow-wrap: anywhere;
+    cursor: pointer;
+  }
+
+  .name {
+    color: var(--accent);
+    font-weight: 650;
+    text-decoration: underline;
+  }
+
+  td {
+    white-space: nowrap;
+  }
+</style>

@@ -1,0 +1,15 @@
+import { ROSTER_LIMITS } from '@secondchance/core/protocol/rosters';
+import { Refusal } from '@secondchance/core/protocol/refusal';
+
+/** The bytes as they are, since only the server detects their encoding. */
+export function toBase64(file: Blob): Promise<string> {
+  return new Promise((resolve, reject) => {
+    if (file.size > ROSTER_LIMITS.bytes) {
+      throw new Refusal('too-large', `The file is larger than ${ROSTER_LIMITS.bytes / 1e6} MB.`);
+    }
+    const reader = new FileReader();
+    reader.onload = () => resolve(String(reader.result).split(',').at(-1) ?? '');
+    reader.onerror = () => reject(new Refusal('malformed', 'The file could not be opened.'));
+    reader.readAsDataURL(file);
+  });
+}

@@ -1,0 +1,19 @@
+<script lang="ts">
+  import { goto } from '$app/navigation';
+  import { resolve } from '$app/paths';
+  import { studentApi } from '#lib/student-token.ts';
+  import Form from '#lib/ui/Form.svelte';
+  import TextField from '#lib/ui/TextField.svelte';
+
+  let code = $state('');
+
+  // Checked here first, so that a typing slip can be mended in place.
+  async function submit(): Promise<void> {
+    await studentApi('/api/claims/preview', { body: { code } });
+    await goto(resolve('/claim/[code]', { code: code.replace(/[^a-z\d-]/gi, '') }));
+  }
+</script>
+
+<Form action="Continue" {submit}>
+  <TextField label="Personal code" placeholder="XXXXX-XXXXX" autocomplete="off" autocapitalize="characters" spellcheck={false} maxlength={40} required bind:value={code} />
+</Form>

@@ -1,0 +1,79 @@
+<script lang="ts">
+  import { resolve } from '$app/paths';
+  import { setStudentToken, studentApi } from '#lib/student-token.ts';
+  import ClaimForm from '#lib/students/ClaimForm.svelte';
+  import CodeSlip from '#lib/students/CodeSlip.svelte';
+  import IdentityCard from '#lib/students/IdentityCard.svelte';
+  import Async from '#lib/ui/Async.svelte';
+  import Button from '#lib/ui/Button.svelte';
+  import Card from '#lib/ui/Card.svelte';
+  import { confirmAction } from '#lib/ui/confirm.svelte.ts';
+  import Notice from '#lib/ui/Notice.svelte';
+  import Page from '#lib/ui/Page.svelte';
+  import { Task } from '#lib/ui/task.svelte.ts';
+  import type { HeldIdentity, PersonalCode } from '@secondchance/core/protocol/students';
+
+  const task = new Task();
+  let claim = $state<PersonalCode>();
+
+  function load(): Promise<HeldIdentity[]> {
+    claim = undefined;
+    return studentApi('/api/me');
+  }
+
+  async function showCode(): Promise<void> {
+    claim = await studentApi('/api/me/code', { method: 'POST' });
+  }
+
+  function choose({ studentId }: HeldIdentity): Promise<void> {
+    return studentApi('/api/me', { method: 'PUT', body: { studentId } });
+  }
+
+  async function signOut(): Promise<void> {
+    const agreed = await confirmAction({
+      title: 'Sign out of this device?',
+      message: 'You will need your personal code to get back to your answers. Note it down first.',
+      action: 'Sign out',
+    });
+    if (!agreed) return;
+    await studentApi('/api/me/device', { method: 'DELETE' });
+    setStudentToken(null);
+  }
+</script>
+
+<Page title="You" lead="No account and no email: this device remembers you." width="narrow">
+  <Async {load}>
+    {#snippet children([current, ...others], reload)}
+      {@const known = current.course !== null || current.answers > 0 || others.length > 0}
+      {#if task.error}<Notice tone="bad">{task.error}</Notice>{/if}
+      {#if known}
+        <IdentityCard identity={current}>
+          {#if current.course}<p>Your practice counts for this course, and its staff can see it.</p>{/if}
+          <div class="row">
+            <Button variant="primary" href="{resolve('/')}practice">Practise</Button>
+            <Button href="{resolve('/')}join">Join a class</Button>
+          </div>
+        </IdentityCard>
+      {/if}
+      <Card title={current.enrolled ? 'In another course too?' : 'Have a personal code?'} lead="It comes from your instructor, or from this page on your other device.">
+        <ClaimForm />
+      </Card>
+      {#each others as other (other.studentId)}
+        <IdentityCard identity={other}>
+          <div class="row">
+            <Button onclick={() => task.run(() => choose(other).then(reload))}>Switch to this</Button>
+          </div>
+        </IdentityCard>
+      {/each}
+      {#if known}
+        <Card title="Your devices" lead="Your code lets another device be you. Show it to nobody else.">
+          {#if claim}<CodeSlip {claim} />{/if}
+          <div class="row">
+            <Button onclick={() => (claim ? (claim = undefined) : task.run(showCode))}>{claim ? 'Hide' : 'Show'} my code</Button>
+            <Button variant="quiet" onclick={() => task.run(() => signOut().then(reload))}>Sign out here</Button>
+          </div>
+        </Card>
+      {/if}
+    {/snippet}
+  </Async>
+</Page>

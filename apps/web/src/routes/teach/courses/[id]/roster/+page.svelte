@@ -1,0 +1,41 @@
+<script lang="ts">
+  import { resolve } from '$app/paths';
+  import { api, serverPath } from '#lib/api.ts';
+  import { currentCourse } from '#lib/courses/context.ts';
+  import MemberList from '#lib/roster/MemberList.svelte';
+  import { rosterApi } from '#lib/roster/paths.ts';
+  import Async from '#lib/ui/Async.svelte';
+  import Button from '#lib/ui/Button.svelte';
+  import Empty from '#lib/ui/Empty.svelte';
+  import type { CourseMember } from '@secondchance/core/protocol/students';
+
+  const { id } = currentCourse();
+  const importPage = resolve('/teach/courses/[id]/roster/import', { id });
+</script>
+
+<Async load={() => api<CourseMember[]>(rosterApi(id))}>
+  {#snippet children(members, reload)}
+    {#if members.length === 0}
+      <Empty title="No students yet">
+        <p>
+          Import your class list, and each student gets a personal code that ties their answers to their name.
+          Without one, whoever joins a session of this course appears here as a guest.
+        </p>
+        <Button variant="primary" icon="plus" href={importPage}>Import students</Button>
+      </Empty>
+    {:else}
+      <div class="row">
+        <Button variant="primary" icon="plus" href={importPage}>Import students</Button>
+        {#if members.some(({ claim }) => claim)}
+          <Button href={resolve('/teach/courses/[id]/roster/codes', { id })}>Print codes</Button>
+          <Button icon="download" href={serverPath(rosterApi(id, '/codes.csv'))} download="">Codes as CSV</Button>
+        {/if}
+      </div>
+      <p class="muted">
+        A student claims their entry by opening their personal code, once on each device. Choose a name to see
+        the code, reset it, link a guest, or export or erase that student's data.
+      </p>
+      <MemberList {members} {reload} />
+    {/if}
+  {/snippet}
+</Async>

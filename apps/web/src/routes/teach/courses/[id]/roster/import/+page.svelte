@@ -1,0 +1,84 @@
+<script lang="ts">
+  import { goto } from '$app/navigation';
+  import { resolve } from '$app/paths';
+  import { api } from '#lib/api.ts';
+  import { currentCourse } from '#lib/courses/context.ts';
+  import ColumnChoices from '#lib/roster/ColumnChoices.svelte';
+  import EncodingChoice from '#lib/roster/EncodingChoice.svelte';
+  import ImportRows from '#lib/roster/ImportRows.svelte';
+  import { rosterApi } from '#lib/roster/paths.ts';
+  import { toBase64 } from '#lib/roster/upload.ts';
+  import { announce } from '#lib/ui/announce.svelte.ts';
+  import Button from '#lib/ui/Button.svelte';
+  import Card from '#lib/ui/Card.svelte';
+  import Field from '#lib/ui/Field.svelte';
+  import Form from '#lib/ui/Form.svelte';
+  import { plural } from '#lib/ui/format.ts';
+  import Notice from '#lib/ui/Notice.svelte';
+  import { Task } from '#lib/ui/task.svelte.ts';
+  import type { RosterImport, RosterOptions, RosterPreview } from '@secondchance/core/protocol/rosters';
+
+  type Upload = RosterOptions & { file: string };
+
+  const { id } = currentCourse();
+  const task = new Task();
+  const LMS_NAMES = { canvas: 'Canvas', moodle: 'Moodle', blackboard: 'Blackboard' };
+  let pasted = $state('');
+  // Kept together, so that what is imported is what was shown.
+  let shown = $state.raw<{ upload: Upload; preview: RosterPreview }>();
+
+  async function show(upload: Upload): Promise<void> {
+    shown = { upload, preview: await api<RosterPreview>(rosterApi(id, '/preview'), { body: upload }) };
+    announce(`${plural(shown.preview.students.length, 'student')} found`);
+  }
+
+  function open(file: Blob | undefined): void {
+    if (file) void task.run(async () => show({ file: await toBase64(file) }));
+  }
+
+  async function store(upload: Upload): Promise<void> {
+    const { added, updated } = await api<RosterImport>(rosterApi(id), { body: upload });
+    await goto(resolve('/teach/courses/[id]/roster', { id }));
+    announce(`${added} added, ${updated} updated`);
+  }
+</script>
+
+{#if task.error}<Notice tone="bad">{task.error}</Notice>{/if}
+
+{#if !shown}
+  <div class="grid" style:align-items="start">
+    <Card title="Upload a file" lead="Canvas's gradebook export, Moodle's participants, Blackboard's grade download, or any .xlsx or .csv. Up to 5,000 students and 5 MB.">
+      <Field label="Roster file" hint="You will see a preview before anything is stored.">
+        {#snippet children(control)}
+          <input {...control} type="file" onchange={(event) => open(event.currentTarget.files?.[0])} />
+        {/snippet}
+      </Field>
+    </Card>
+    <Card title="Or paste a list">
+      <Field label="Students" hint="One a line, or cells copied from a spreadsheet.">
+        {#snippet children(control)}
+          <textarea {...control} rows="6" placeholder="Zoë Sample, 00123, zsample@example.edu" bind:value={pasted}></textarea>
+        {/snippet}
+      </Field>
+      <div class="row"><Button busy={task.busy} onclick={() => open(new Blob([pasted]))}>Preview</Button></div>
+    </Card>
+  </div>
+{:else}
+  {@const { upload, preview } = shown}
+  {@const encoding = upload.encoding ?? preview.guessedEncoding}
+  {@const count = plural(preview.students.length, 'student')}
+  {@const overrule = (options: RosterOptions) => task.run(() => show({ ...upload, ...options }))}
+  <div class="stack">
+    <div class="row spread">
+      <h2>{count} in this {preview.lms ? `${LMS_NAMES[preview.lms]} file` : 'list'}</h2>
+      <Button onclick={() => (shown = undefined)}>Use another list</Button>
+    </div>
+    {#if encoding}<EncodingChoice {encoding} onchange={(encoding) => overrule({ encoding })} />{/if}
+    <details open={preview.students.length === 0 || upload.columns !== undefined || upload.headerRow !== undefined}>
+      <summary>Change how the columns are read</summary>
+      <ColumnChoices {preview} onchange={overrule} />
+    </details>
+    <ImportRows {preview} />
+    {#if preview.students.length > 0}<Form action="Import {count}" submit={() => store(upload)} />{/if}
+  </div>
+{/if}

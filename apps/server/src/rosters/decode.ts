@@ -46,8 +46,10 @@ function garbledCount(text: string): number {
  * that look like names. Windows-1252 leads because Excel writes it in most of the world.
  */
 function guessLegacyEncoding(bytes: Uint8Array): string {
-  const ranked = analyse(bytes.subarray(0, 50_000)).map(({ name }) => name.toLowerCase());
-  const candidates = new Set(['windows-1252', ...ranked, 'windows-1250', 'windows-1251', 'macintosh']);
+  const ranked = analyse(bytes.subarray(0, 50_000));
+  const likely = ranked.filter(({ confidence }) => confidence > 10);
+  const names = (matches: typeof ranked): string[] => matches.map(({ name }) => name.toLowerCase());
+  const candidates = new Set(['windows-1252', ...names(likely), 'windows-1250', 'windows-1251', 'macintosh', ...names(ranked)]);
   let best = { encoding: 'windows-1252', garbled: Infinity };
   for (const encoding of candidates) {
     const text = encoding.startsWith('utf') ? null : tryDecode(bytes, encoding);

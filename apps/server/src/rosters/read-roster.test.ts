@@ -1,6 +1,6 @@
 import { InputError } from '@secondchance/core/input-error';
 import type { RosterOptions } from '@secondchance/core/protocol/rosters';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { sheetRows, workbook } from '../../test/workbook.ts';
 import { readRoster } from './read-roster.ts';

@@ -9,7 +9,7 @@
 </script>
 
 <div class="slip">
-  <div class="qr"><QrCode text={claim.url} /></div>
+  <div class="qr"><QrCode url={claim.url} /></div>
   <div>
     {@render children?.()}
     <p class="code">{claim.code}</p>

@@ -1,0 +1,56 @@
+<script lang="ts">
+  import { resolve } from '$app/paths';
+  import { api } from '#lib/api.ts';
+  import { currentCourse } from '#lib/courses/context.ts';
+  import SessionList from '#lib/live/sessions/SessionList.svelte';
+  import Async from '#lib/ui/Async.svelte';
+  import Button from '#lib/ui/Button.svelte';
+  import Card from '#lib/ui/Card.svelte';
+  import Empty from '#lib/ui/Empty.svelte';
+  import Field from '#lib/ui/Field.svelte';
+  import Form from '#lib/ui/Form.svelte';
+  import { formatDateTime, plural } from '#lib/ui/format.ts';
+  import type { SessionListing } from '@secondchance/core/protocol/live-views';
+
+  const { id } = currentCourse();
+  let sessionId = $state('');
+
+  const load = (): Promise<SessionListing[][]> =>
+    Promise.all([api<SessionListing[]>(`/api/sessions?courseId=${id}`), api<SessionListing[]>('/api/sessions')]);
+
+  async function move(): Promise<void> {
+    await api(`/api/courses/${id}/sessions`, { body: { sessionId } });
+    sessionId = '';
+  }
+</script>
+
+<div class="row">
+  <Button variant="primary" icon="play" href="{resolve('/teach')}?course={id}">Start a class</Button>
+</div>
+
+<Async {load}>
+  {#snippet children([sessions, own], reload)}
+    {@const quick = own.filter(({ courseId }) => courseId === null)}
+    {#if sessions.length > 0}
+      <Card title="Sessions"><SessionList {sessions} courses={[]} {reload} /></Card>
+    {:else}
+      <Empty title="No sessions yet"><p>Each class that you run in this course is listed here with its results.</p></Empty>
+    {/if}
+    {#if quick.length > 0}
+      <Card title="Move a quick session here" lead="Its answers then count in this course, and its players become guests whom you can link to the roster. It cannot be moved out again.">
+        <Form action="Move into this course" submit={() => move().then(reload)}>
+          <Field label="Session without a course">
+            {#snippet children(control)}
+              <select {...control} required bind:value={sessionId}>
+<option value="">Choose one</option>
+                {#each quick as session (session.id)}
+                  <option value={session.id}>{session.title} · {formatDateTime(session.createdAt)} · {plural(session.students, 'student')}</option>
+                {/each}
+              </select>
+            {/snippet}
+          </Field>
+        </Form>
+      </Card>
+    {/if}
+  {/snippet}
+</Async>

@@ -1,10 +1,15 @@
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import Provider from 'oidc-provider';
-import { onTestFinished } from 'vitest';
+import { onTestFinished, vi } from 'vitest';
 
 /** A real OpenID Connect provider on loopback, at which any login name is an account. */
 export async function startProvider(redirectUri: string) {
+  // It warns at length that its built-in keys and login page are only for development.
+  for (const level of ['warn', 'info'] as const) {
+    const silenced = vi.spyOn(console, level).mockImplementation(() => {});
+    onTestFinished(() => silenced.mockRestore());
+  }
   const server = createServer();
   await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
   const stop = () => {
@@ -31,7 +36,8 @@ export async function startProvider(redirectUri: string) {
     while (url.startsWith(issuer)) {
       const headers = { cookie: [...cookies.values()].join('; ') };
       const response = await fetch(url, { method: body ? 'POST' : 'GET', body, headers, redirect: 'manual' });
-      for (const cookie of response.headers.getSetCookie()) cookies.set(cookie.split('=')[0], cookie.split(';')[0]);
+      for (const cookie of response.headers.getSetCookie())
+        cookies.set(cookie.split('=')[0], cookie.split(';')[0]);
       const page = await response.text();
       const prompt = /name="prompt" value="(\w+)"/.exec(page)?.[1];
       const location = response.headers.get('location');
@@ -42,5 +48,9 @@ export async function startProvider(redirectUri: string) {
     return url;
   }
 
-  return { oidc: { issuer, clientId: 'secondchance', clientSecret: 'client secret', name: 'Example' }, logIn, stop };
+  return {
+    oidc: { issuer, clientId: 'secondchance', clientSecret: 'client secret', name: 'Example' },
+    logIn,
+    stop,
+  };
 }

@@ -5,9 +5,14 @@ const NAMESPACE = 'http://schemas.openxmlformats.org';
 /** The XML of rows that start at A1. */
 export function sheetRows(rows: (string | number)[][]) {
   const cell = (value: string | number, at: string) =>
-    typeof value === 'number' ? `<c r="${at}"><v>${value}</v></c>` : `<c r="${at}" t="inlineStr"><is><t>${value}</t></is></c>`;
+    typeof value === 'number'
+      ? `<c r="${at}"><v>${value}</v></c>`
+      : `<c r="${at}" t="inlineStr"><is><t>${value}</t></is></c>`;
   return rows
-    .map((cells, row) => `<row r="${row + 1}">${cells.map((value, i) => cell(value, `${'ABCDEFGH'[i]}${row + 1}`)).join('')}</row>`)
+    .map(
+      (cells, row) =>
+        `<row r="${row + 1}">${cells.map((value, i) => cell(value, `${'ABCDEFGH'[i]}${row + 1}`)).join('')}</row>`,
+    )
     .join('');
 }
 

@@ -29,7 +29,8 @@ async function startWithProvider() {
 
 test('an invitation makes one account through the provider, which then signs in without it', async () => {
   const { server, ada, leave, roundTrip } = await startWithProvider();
-  const { url } = (await ada.post(`/api/courses/${await newCourse(ada)}/invitations`, { role: 'assistant' })).body;
+  const { url } = (await ada.post(`/api/courses/${await newCourse(ada)}/invitations`, { role: 'assistant' }))
+    .body;
   const invitation = url.split('/').at(-1);
   const [grace, second] = [await leave('grace', { invitation }), await leave('second', { invitation })];
 
@@ -66,5 +67,7 @@ test('passwords still work while the provider is down', async () => {
   provider.stop();
   const stranger = clientOf(server.url);
   expect((await stranger.post('/api/auth/sign-in', {})).body.message).toContain('Example cannot be reached');
-  expect((await stranger.post('/api/account/sign-in', { email: ada.email, password: PASSWORD })).status).toBe(204);
+  expect((await stranger.post('/api/account/sign-in', { email: ada.email, password: PASSWORD })).status).toBe(
+    204,
+  );
 });

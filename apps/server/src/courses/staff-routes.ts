@@ -112,7 +112,10 @@ export function addStaffRoutes(app: FastifyInstance, { db, config }: ServerConte
   app.delete('/api/courses/:courseId/invitations/:invitationId', staff, async (request, reply) => {
     const course = await courseOf(db, request, 'instructor');
     const invitation = { id: idParam(request, 'invitationId'), course_id: course.id };
-    const { numDeletedRows } = await db.deleteFrom('invitations').where((eb) => eb.and(invitation)).executeTakeFirst();
+    const { numDeletedRows } = await db
+      .deleteFrom('invitations')
+      .where((eb) => eb.and(invitation))
+      .executeTakeFirst();
     if (!numDeletedRows) throw new Refusal('not-found', 'That link has been used or withdrawn already.');
     return reply.status(204).send();
   });

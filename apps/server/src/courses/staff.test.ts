@@ -38,7 +38,10 @@ test('a withdrawn or expired invitation makes no account', async () => {
   await expect(signUp(server.url, withdrawn)).rejects.toThrow('not-found');
 
   const expired = await invite('assistant');
-  await server.db.updateTable('invitations').set({ expires_at: Date.now() - 1 }).execute();
+  await server.db
+    .updateTable('invitations')
+    .set({ expires_at: Date.now() - 1 })
+    .execute();
   await expect(signUp(server.url, expired)).rejects.toThrow('not-found');
 });
 

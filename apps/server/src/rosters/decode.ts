@@ -32,6 +32,7 @@ function detectUtf16(bytes: Uint8Array): string | null {
 const GARBLED = [
   /[^\p{ASCII}\p{L}\p{M}\s’–]/gu,
   /\p{Ll}(?!\p{ASCII})\p{Lu}/gu,
+  /(?!\p{ASCII})\p{Lu}{2}\p{Ll}/gu,
   /[À-ÿ]{4}/gu,
   /[a-z][^\P{L}\p{Script=Latin}]|[^\P{L}\p{Script=Latin}][a-z]/giu,
   /[\uFF61-\uFF9F]/gu,
@@ -46,10 +47,10 @@ function garbledCount(text: string): number {
  * that look like names. Windows-1252 leads because Excel writes it in most of the world.
  */
 function guessLegacyEncoding(bytes: Uint8Array): string {
-  const ranked = analyse(bytes.subarray(0, 50_000));
-  const likely = ranked.filter(({ confidence }) => confidence > 10);
-  const names = (matches: typeof ranked): string[] => matches.map(({ name }) => name.toLowerCase());
-  const candidates = new Set(['windows-1252', ...names(likely), 'windows-1250', 'windows-1251', 'macintosh', ...names(ranked)]);
+  const ranked = analyse(bytes.subarray(0, 50_000)).map(({ name }) => name.toLowerCase());
+  // Any pair of bytes looks like a name in Chinese, so the alphabets, whose case can be checked, go first.
+  const alphabets = ranked.filter((name) => /^(?:windows|iso-8859|koi8)/.test(name));
+  const candidates = new Set(['windows-1252', ...alphabets, 'windows-1250', 'windows-1251', 'macintosh', ...ranked]);
   let best = { encoding: 'windows-1252', garbled: Infinity };
   for (const encoding of candidates) {
     const text = encoding.startsWith('utf') ? null : tryDecode(bytes, encoding);
@@ -65,7 +66,9 @@ function refuseDamagedUtf8(bytes: Uint8Array): void {
   const bad = text.split('\uFFFD').length - 1;
   if (text.replace(/\p{ASCII}/gu, '').length - bad <= bad) return;
   const row = text.slice(0, text.indexOf('\uFFFD')).split('\n').length;
-  throw new InputError(`The file is UTF-8, but row ${row} has a character in another encoding. Type it again.`);
+  throw new InputError(
+    `The file is UTF-8, but row ${row} has a character in another encoding. Type it again.`,
+  );
 }
 
 export function decodeText(bytes: Uint8Array, encoding?: string): DecodedText {

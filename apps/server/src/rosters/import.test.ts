@@ -9,7 +9,8 @@ async function startRoster() {
   return { server, ada, roster: rosterOf(ada, await newCourse(ada)) };
 }
 
-const FIRST = 'Name,Student ID,Email\nZoë Sample,00123,z@example.edu\nAnn Lee,00124,a@example.edu\nBo Li,00125,';
+const FIRST =
+  'Name,Student ID,Email\nZoë Sample,00123,z@example.edu\nAnn Lee,00124,a@example.edu\nBo Li,00125,';
 
 test('a preview stores nothing, and an import sent twice at once stores each student once', async () => {
   const { roster } = await startRoster();
@@ -34,27 +35,40 @@ test('a second import updates, adds and keeps, and leaves claims alone', async (
 
   expect((await roster.preview(second)).missing).toEqual(['Bo Li']);
   expect(await roster.import(second)).toEqual({ added: 1, updated: 1, unchanged: 1 });
-  expect(await roster.member('Zoë Married')).toMatchObject({ studentId: before.studentId, code: before.code, devices: 1 });
+  expect(await roster.member('Zoë Married')).toMatchObject({
+    studentId: before.studentId,
+    code: before.code,
+    devices: 1,
+  });
   expect((await roster.members()).map(({ id }) => id).sort()).toEqual(['00123', '00124', '00125', '00999']);
 });
 
 test('an LMS file completes a list of names, but a name that two students have decides nothing', async () => {
   const { roster } = await startRoster();
   await roster.import('Zoe Sample\nBo Li');
-  const canvas = 'Student,ID,SIS User ID,Section\n"Sample, Zoë",1,00123,A\n"Lee, Ann",2,7,A\n"Lee, Ann",3,8,A';
+  const canvas =
+    'Student,ID,SIS User ID,Section\n"Sample, Zoë",1,00123,A\n"Lee, Ann",2,7,A\n"Lee, Ann",3,8,A';
   expect(await roster.import(canvas)).toEqual({ added: 2, updated: 1, unchanged: 0 });
 
-  expect(await roster.preview('Ann Lee\nBo Li')).toMatchObject({ students: [{ name: 'Bo Li' }], skipped: [{ row: 1 }] });
+  expect(await roster.preview('Ann Lee\nBo Li')).toMatchObject({
+    students: [{ name: 'Bo Li' }],
+    skipped: [{ row: 1 }],
+  });
 });
 
 test('the codes export as CSV, in which a name stays text', async () => {
   const { ada, roster } = await startRoster();
   await roster.import('Name,ID\n=1+1,007');
   const { claim } = await roster.member('=1+1');
-  expect((await ada.get(`${roster.path}/codes.csv`)).body).toContain(`'=1+1,007,,,,${claim?.code},${claim?.url}`);
+  expect((await ada.get(`${roster.path}/codes.csv`)).body).toContain(
+    `'=1+1,007,,,,${claim?.code},${claim?.url}`,
+  );
 });
 
 test('a file that cannot be read is refused with its cause', async () => {
   const { roster } = await startRoster();
-  expect(await roster.import('%PDF-1.7')).toEqual({ code: 'malformed', message: expect.stringContaining('.xlsx') });
+  expect(await roster.import('%PDF-1.7')).toEqual({
+    code: 'malformed',
+    message: expect.stringContaining('.xlsx'),
+  });
 });

@@ -24,18 +24,49 @@ describe('LMS exports', () => {
   test("Canvas: drops its odd rows, keeps its own id apart, and keeps the student's cells", async () => {
     const roster = await read(CANVAS);
     expect(roster.lms).toBe('canvas');
-    expect(roster.students).toMatchObject([{ name: 'Zoë Sample', id: '00123', login: 'zsample', canvasId: '4101' }]);
-    expect(roster.students[0].cells).toEqual({ Student: 'Sample, Zoë', ID: '4101', 'SIS User ID': '00123', 'SIS Login ID': 'zsample', Section: 'OS-01' });
+    expect(roster.students).toMatchObject([
+      { name: 'Zoë Sample', id: '00123', login: 'zsample', canvasId: '4101' },
+    ]);
+    expect(roster.students[0].cells).toEqual({
+      Student: 'Sample, Zoë',
+      ID: '4101',
+      'SIS User ID': '00123',
+      'SIS Login ID': 'zsample',
+      Section: 'OS-01',
+    });
     expect(roster.skipped.map(({ row }) => row)).toEqual([2, 3, 5]);
   });
 
   test.each([
-    ['Canvas, split names and semicolons', '\uFEFFLastName;FirstName;ID;SIS User ID;SIS Login ID;Integration ID;Section\r\nPoints Possible;;;;;;\r\nSample;Zoë;4101;00123;zs;;A\r\nStudent;Test;4999;;;;A', 'Zoë Sample|00123|zs|'],
-    ['Moodle', '\uFEFFFirst name,Surname,ID number,Email address\nZoë,Sample,00123,z@example.edu', 'Zoë Sample|00123||z@example.edu'],
-    ['Moodle in Italian', 'Nome,Cognome,Indirizzo email\nZoë,Sample,z@example.edu', 'Zoë Sample|||z@example.edu'],
+    [
+      'Canvas, split names and semicolons',
+      '\uFEFFLastName;FirstName;ID;SIS User ID;SIS Login ID;Integration ID;Section\r\nPoints Possible;;;;;;\r\nSample;Zoë;4101;00123;zs;;A\r\nStudent;Test;4999;;;;A',
+      'Zoë Sample|00123|zs|',
+    ],
+    [
+      'Moodle',
+      '\uFEFFFirst name,Surname,ID number,Email address\nZoë,Sample,00123,z@example.edu',
+      'Zoë Sample|00123||z@example.edu',
+    ],
+    [
+      'Moodle in Italian',
+      'Nome,Cognome,Indirizzo email\nZoë,Sample,z@example.edu',
+      'Zoë Sample|||z@example.edu',
+    ],
     ['German', 'Name;Vorname;Matrikelnummer\nSample;Zoë;00123', 'Zoë Sample|00123||'],
-    ['Blackboard', Buffer.from('\uFEFF"Last Name"\t"First Name"\t"Username"\t"Student ID"\t"Last Access"\t"Availability"\n"Sample"\t"Zoë"\t"zs"\t"00123"\t""\t"Yes"\n"Lee_PreviewUser"\t"A"\t"al_previewuser"\t""\t""\t"Yes"', 'utf16le'), 'Zoë Sample|00123|zs|'],
-    ['titles, staff and totals', 'sep=;\nOperating Systems, autumn\n\nName;Student ID;Role\n\n Zoë  Sample ;="00123";Student\nAda;1;Teacher\nName;Student ID;Role\nTotal: 1', 'Zoë Sample|00123||'],
+    [
+      'Blackboard',
+      Buffer.from(
+        '\uFEFF"Last Name"\t"First Name"\t"Username"\t"Student ID"\t"Last Access"\t"Availability"\n"Sample"\t"Zoë"\t"zs"\t"00123"\t""\t"Yes"\n"Lee_PreviewUser"\t"A"\t"al_previewuser"\t""\t""\t"Yes"',
+        'utf16le',
+      ),
+      'Zoë Sample|00123|zs|',
+    ],
+    [
+      'titles, staff and totals',
+      'sep=;\nOperating Systems, autumn\n\nName;Student ID;Role\n\n Zoë  Sample ;="00123";Student\nAda;1;Teacher\nName;Student ID;Role\nTotal: 1',
+      'Zoë Sample|00123||',
+    ],
   ])('%s', async (_name, file, expected) => {
     expect(await students(file)).toEqual([expected]);
   });
@@ -45,13 +76,41 @@ test.each([
   ['names', 'Zoë Sample\n\nAnn Lee\n', ['Zoë Sample|||', 'Ann Lee|||']],
   ['surnames first', 'Sample, Zoë\nvan Dam, Ann', ['Sample, Zoë|||', 'van Dam, Ann|||']],
   ['a lone header', 'Name\nSample, Zoë\nAnn Lee', ['Sample, Zoë|||', 'Ann Lee|||']],
-  ['a title and numbers', 'Class list 2026\n\n1. Zoë Sample\n2. Student 7', ['Zoë Sample|||', 'Student 7|||']],
-  ['addresses', 'z@example.edu\na@example.edu', ['z@example.edu|||z@example.edu', 'a@example.edu|||a@example.edu']],
-  ['recipients', '"Sample, Zoë" <z@example.edu>; Ann Lee <a@example.edu>', ['Sample, Zoë|||z@example.edu', 'Ann Lee|||a@example.edu']],
-  ['mixed lines', 'Bo Li\n00123 Zoë Sample\nAnn Lee, a@example.edu', ['Bo Li|||', 'Zoë Sample|00123||', 'Ann Lee|||a@example.edu']],
-  ['a first line with less', 'Bo Li\nZoë Sample, z@example.edu\nAnn Lee, a@example.edu', ['Bo Li|||', 'Zoë Sample|||z@example.edu', 'Ann Lee|||a@example.edu']],
-  ['cells without headers', 'Autumn\n00123\tZoë\tSample\n00124\tAnn\tLee', ['Zoë Sample|00123||', 'Ann Lee|00124||']],
-  ['unknown headers', 'Nimi,Posti\nZoë Sample,z@example.edu\nAnn Lee,a@example.edu', ['Zoë Sample|||z@example.edu', 'Ann Lee|||a@example.edu']],
+  [
+    'a title and numbers',
+    'Class list 2026\n\n1. Zoë Sample\n2. Student 7',
+    ['Zoë Sample|||', 'Student 7|||'],
+  ],
+  [
+    'addresses',
+    'z@example.edu\na@example.edu',
+    ['z@example.edu|||z@example.edu', 'a@example.edu|||a@example.edu'],
+  ],
+  [
+    'recipients',
+    '"Sample, Zoë" <z@example.edu>; Ann Lee <a@example.edu>',
+    ['Sample, Zoë|||z@example.edu', 'Ann Lee|||a@example.edu'],
+  ],
+  [
+    'mixed lines',
+    'Bo Li\n00123 Zoë Sample\nAnn Lee, a@example.edu',
+    ['Bo Li|||', 'Zoë Sample|00123||', 'Ann Lee|||a@example.edu'],
+  ],
+  [
+    'a first line with less',
+    'Bo Li\nZoë Sample, z@example.edu\nAnn Lee, a@example.edu',
+    ['Bo Li|||', 'Zoë Sample|||z@example.edu', 'Ann Lee|||a@example.edu'],
+  ],
+  [
+    'cells without headers',
+    'Autumn\n00123\tZoë\tSample\n00124\tAnn\tLee',
+    ['Zoë Sample|00123||', 'Ann Lee|00124||'],
+  ],
+  [
+    'unknown headers',
+    'Nimi,Posti\nZoë Sample,z@example.edu\nAnn Lee,a@example.edu',
+    ['Zoë Sample|||z@example.edu', 'Ann Lee|||a@example.edu'],
+  ],
 ])('a plain list of %s', async (_name, file, expected) => {
   expect(await students(file)).toEqual(expected);
 });
@@ -69,12 +128,23 @@ test.each([
 test('a guessed encoding is reported, and all that is detected can be overridden', async () => {
   const file = Buffer.from('Kuka,Numero\nPetr Ve\xE8e\xF8a,7', 'latin1');
   expect((await read(file)).guessedEncoding).not.toBeNull();
-  expect(await students(file, { encoding: 'windows-1250', headerRow: 1, columns: ['name', 'login'] })).toEqual(['Petr Večeřa||7|']);
+  expect(
+    await students(file, { encoding: 'windows-1250', headerRow: 1, columns: ['name', 'login'] }),
+  ).toEqual(['Petr Večeřa||7|']);
 });
 
 test('a workbook gives the sheet that holds the roster', async () => {
-  const roster = sheetRows([['Autumn'], [], ['Name', 'ID'], ['Zoë Sample', '00123'], ['Ann Lee', 20260001234]]);
-  expect(await students(workbook(sheetRows([['Read me']]), roster))).toEqual(['Zoë Sample|00123||', 'Ann Lee|20260001234||']);
+  const roster = sheetRows([
+    ['Autumn'],
+    [],
+    ['Name', 'ID'],
+    ['Zoë Sample', '00123'],
+    ['Ann Lee', 20260001234],
+  ]);
+  expect(await students(workbook(sheetRows([['Read me']]), roster))).toEqual([
+    'Zoë Sample|00123||',
+    'Ann Lee|20260001234||',
+  ]);
 });
 
 test('a repeated student is skipped, and namesakes with their own ids are not', async () => {
@@ -87,7 +157,8 @@ test('a repeated student is skipped, and namesakes with their own ids are not', 
   ]);
 });
 
-const numbered = (count: number) => `Name,ID\n${Array.from({ length: count }, (_, i) => `Student ${i},${i}`).join('\n')}`;
+const numbered = (count: number) =>
+  `Name,ID\n${Array.from({ length: count }, (_, i) => `Student ${i},${i}`).join('\n')}`;
 
 test('the most students that a course holds are read', async () => {
   expect(await students(numbered(5000))).toHaveLength(5000);
@@ -98,19 +169,32 @@ test.each([
   ['one student too many', numbered(5001), 'over 5000 students'],
   ['a large file', 'a'.repeat(5_000_001), '5 MB'],
   ['an open quote', 'Name,ID\nAnn,1\n"Bo,2\nCy,3', 'Row 3'],
-  ['UTF-8 with a stray byte', Buffer.concat([Buffer.from('Zoë\nJosé\n'), Buffer.from([0xe9, 0x61])]), 'row 3'],
+  [
+    'UTF-8 with a stray byte',
+    Buffer.concat([Buffer.from('Zoë\nJosé\n'), Buffer.from([0xe9, 0x61])]),
+    'row 3',
+  ],
   ['a PDF', '%PDF-1.7\n', '.csv or .xlsx'],
   ['a web page', '<!doctype html><table>', 'web page'],
   ['an old Excel file', Buffer.from('d0cf11e0a1b11ae1', 'hex'), 'old or password-protected'],
   ['half a workbook', workbook('').subarray(0, 90), 'damaged'],
-  ['a cell in the far corner', workbook('<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>'), 'over 20000 rows'],
+  [
+    'a cell in the far corner',
+    workbook('<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>'),
+    'over 20000 rows',
+  ],
 ])('%s is refused with its cause', async (_name, file, cause) => {
   await expect(read(file)).rejects.toThrow(cause);
 });
 
 test('no input does worse than be refused', async () => {
-  const pieces = fc.array(fc.constantFrom('Name', 'ID', 'a@b', '12', ',', ';', '\t', '|', '"', '\n', ' ', 'é', '<'));
-  const files = fc.oneof(fc.uint8Array(), pieces.map((parts) => parts.join('')));
+  const pieces = fc.array(
+    fc.constantFrom('Name', 'ID', 'a@b', '12', ',', ';', '\t', '|', '"', '\n', ' ', 'é', '<'),
+  );
+  const files = fc.oneof(
+    fc.uint8Array(),
+    pieces.map((parts) => parts.join('')),
+  );
   await fc.assert(
     fc.asyncProperty(files, async (file) => {
       await read(file).catch((error) => expect(error).toBeInstanceOf(InputError));

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { newStudent, type TestClient } from '../../test/client.ts';
-import { dumpDatabase } from '../../test/dump.ts';
+import { dumpTables } from '../../test/tables.ts';
 import { newCourse, newInstructor } from '../../test/instructors.ts';
 import { connectConsole, connectStudent, frame, stringItem } from '../../test/live.ts';
 import { sendAnswer } from '../../test/practice.ts';
@@ -14,7 +14,8 @@ async function openCourse(server: TestServer, name = 'Operating Systems') {
   const courseId = await newCourse(instructor, { name });
   const roster = rosterOf(instructor, courseId);
   await roster.import('Name,ID\nZoë Sample,00123\nAnn Lee,00124');
-  const answersOf = async (student: string) => (await instructor.get(`${(await roster.member(student)).path}/export`)).body.answers;
+  const answersOf = async (student: string) =>
+    (await instructor.get(`${(await roster.member(student)).path}/export`)).body.answers;
   return { instructor, courseId, roster, answersOf };
 }
 
@@ -82,7 +83,8 @@ describe('a personal code', () => {
     expect(await identities(impostor)).toMatchObject([{ enrolled: false }]);
 
     const statuses = [];
-    for (let guess = 0; guess < 11; guess++) statuses.push((await impostor.post('/api/claims', { code: '00123' })).status);
+    for (let guess = 0; guess < 11; guess++)
+      statuses.push((await impostor.post('/api/claims', { code: '00123' })).status);
     expect(statuses).toEqual([...Array(10).fill(404), 429]);
     await roster.claim('Ann Lee');
   });
@@ -134,13 +136,17 @@ describe('during a live class', () => {
       numbers.map(async (n, index) => {
         const [guest, { studentId }] = [await roster.member(`guest ${n}`), await roster.member(`Entry ${n}`)];
         // As the phone does, it sends again until an answer is acknowledged.
-        const answer = () => expect.poll(() => guests[index].answer(second, frame(1)).catch(() => null), { timeout: 30_000 }).toEqual({ ok: true });
+        const answer = () =>
+          expect
+            .poll(() => guests[index].answer(second, frame(1)).catch(() => null), { timeout: 30_000 })
+            .toEqual({ ok: true });
         await Promise.all([instructor.post(`${guest.path}/merge`, { studentId }), answer()]);
       }),
     );
     await session.reveal();
 
-    for (const n of numbers) expect(await answersOf(`Entry ${n}`)).toMatchObject([{ counted: true }, { counted: true }]);
+    for (const n of numbers)
+      expect(await answersOf(`Entry ${n}`)).toMatchObject([{ counted: true }, { counted: true }]);
     expect((await roster.members()).filter(({ claim }) => !claim)).toEqual([]);
   });
 
@@ -191,7 +197,11 @@ test('a quick session moves into a course, finds its students there, and brings 
   await visitor.answer(await elsewhere.ask(), frame(0));
   await elsewhere.reveal();
   const quick = await openSession(instructor, null);
-  const players = [await quick.seat('zz', await roster.claim('Zoë Sample')), await quick.seat('Newcomer'), await quick.seat('Visitor', visitor)];
+  const players = [
+    await quick.seat('zz', await roster.claim('Zoë Sample')),
+    await quick.seat('Newcomer'),
+    await quick.seat('Visitor', visitor),
+  ];
   const question = await quick.ask();
   await Promise.all(players.map((player) => player.answer(question, frame(0))));
   await quick.reveal();
@@ -201,8 +211,11 @@ test('a quick session moves into a course, finds its students there, and brings 
   expect((await move(quick.id)).status).toBe(204);
 
   for (const name of ['Zoë Sample', 'Newcomer', 'Visitor']) expect(await answersOf(name)).toHaveLength(1);
-  expect(await server.db.selectFrom('answers').select('round').where('course_id', '=', courseId).execute()).toHaveLength(3);
-  for (const player of players) expect((await player.get(`/api/sessions/${quick.id}/my-answers`)).status).toBe(200);
+  expect(
+    await server.db.selectFrom('answers').select('round').where('course_id', '=', courseId).execute(),
+  ).toHaveLength(3);
+  for (const player of players)
+    expect((await player.get(`/api/sessions/${quick.id}/my-answers`)).status).toBe(200);
 });
 
 test('erasing a student, or deleting the course, leaves nothing of them in any table', async () => {
@@ -217,10 +230,12 @@ test('erasing a student, or deleting the course, leaves nothing of them in any t
   await session.reveal();
   const [zoe, ann] = [await roster.member('Zoë Sample'), await roster.member('Ann Lee')];
 
+  const stored = async () => Object.values(await dumpTables(server.context.config)).join();
+
   await instructor.delete(zoe.path);
-  expect(await dumpDatabase(server.db)).not.toMatch(new RegExp(`${zoe.studentId}|Zoë|"00123"`));
-  expect(await dumpDatabase(server.db)).toContain(ann.studentId);
+  expect(await stored()).not.toMatch(new RegExp(`${zoe.studentId}|Zoë|"00123"`));
+  expect(await stored()).toContain(ann.studentId);
 
   await instructor.delete(`/api/courses/${courseId}`);
-  expect(await dumpDatabase(server.db)).not.toMatch(new RegExp(`${ann.studentId}|${courseId}|${session.id}`));
+  expect(await stored()).not.toMatch(new RegExp(`${ann.studentId}|${courseId}|${session.id}`));
 });

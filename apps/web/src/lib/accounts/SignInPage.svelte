@@ -24,5 +24,5 @@
       </p>
     </details>
   {/if}
-  <p class="muted">Students need no account: <a href="{resolve('/')}join">join a class</a>.</p>
+  <p class="muted">Students need no account: <a href={resolve('/join')}>join a class</a>.</p>
 </Page>

@@ -22,7 +22,8 @@
 
   async function setRole(member: Member, select: HTMLSelectElement): Promise<void> {
     const role = select.value as CourseRole;
-    if (!(await task.run(() => api(pathOf(member), { method: 'PUT', body: { role } })))) select.value = member.role;
+    if (!(await task.run(() => api(pathOf(member), { method: 'PUT', body: { role } }))))
+      select.value = member.role;
     else if (isMe(member)) course.role = role;
     await reload();
   }
@@ -46,8 +47,14 @@
       <div><strong>{member.name}</strong><br /><span class="small muted">{member.email}</span></div>
       <div class="row">
         {#if course.role === 'owner' && members.length > 1}
-          <select aria-label="Role of {member.name}" value={member.role} onchange={(event) => setRole(member, event.currentTarget)}>
-            {#each Object.entries(ROLE_LABELS) as [value, label] (value)}<option {value}>{label}</option>{/each}
+          <select
+            aria-label="Role of {member.name}"
+            value={member.role}
+            onchange={(event) => setRole(member, event.currentTarget)}
+          >
+            {#each Object.entries(ROLE_LABELS) as [value, label] (value)}<option {value}>
+                {label}
+              </option>{/each}
           </select>
         {:else}
           <Badge>{ROLE_LABELS[member.role]}</Badge>

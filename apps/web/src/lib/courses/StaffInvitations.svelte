@@ -27,8 +27,12 @@
 </script>
 
 <div class="row">
-  <Button icon="plus" busy={task.busy} onclick={() => task.run(() => invite('instructor'))}>Invite an instructor</Button>
-  <Button icon="plus" busy={task.busy} onclick={() => task.run(() => invite('assistant'))}>Invite an assistant</Button>
+  <Button icon="plus" busy={task.busy} onclick={() => task.run(() => invite('instructor'))}>
+    Invite an instructor
+  </Button>
+  <Button icon="plus" busy={task.busy} onclick={() => task.run(() => invite('assistant'))}>
+    Invite an assistant
+  </Button>
 </div>
 {#if task.error}<Notice tone="bad">{task.error}</Notice>{/if}
 {#if link}<InvitationLink {link} />{/if}

@@ -13,7 +13,13 @@
     updated: { label: 'Updated', tone: 'info' },
     unchanged: { label: 'No change', tone: undefined },
   } as const;
-  const HEADERS = [['name', 'Name'], ['id', 'ID'], ['login', 'Login'], ['email', 'Email'], ['section', 'Section']] as const;
+  const HEADERS = [
+    ['name', 'Name'],
+    ['id', 'ID'],
+    ['login', 'Login'],
+    ['email', 'Email'],
+    ['section', 'Section'],
+  ] as const;
   const columns = $derived(HEADERS.filter(([field]) => students.some((student) => student[field])));
 </script>
 

@@ -19,14 +19,19 @@
   let open = $state(false);
   let selected = $state.raw<CourseMember>();
 
-  const stateOf = ({ claim, devices }: CourseMember): string => (!claim ? 'guest' : devices > 0 ? 'claimed' : 'unclaimed');
+  const stateOf = ({ claim, devices }: CourseMember): string =>
+    !claim ? 'guest' : devices > 0 ? 'claimed' : 'unclaimed';
   const count = (state: string): number => members.filter((member) => stateOf(member) === state).length;
   const filters = $derived([
     { value: 'all', label: `All ${members.length}` },
     { value: 'unclaimed', label: `Unclaimed ${count('unclaimed')}` },
     { value: 'guest', label: `Guests ${count('guest')}` },
   ]);
-  const found = $derived(members.filter((member) => (filter === 'all' || stateOf(member) === filter) && matchesSearch(member, search)));
+  const found = $derived(
+    members.filter(
+      (member) => (filter === 'all' || stateOf(member) === filter) && matchesSearch(member, search),
+    ),
+  );
 
   function manage(member: CourseMember | undefined): void {
     selected = member ?? selected;
@@ -54,7 +59,9 @@
         <th scope="row">
           <button type="button" aria-haspopup="dialog" onclick={() => manage(member)}>
             <span class="name">{member.name}</span>
-            <span class="small muted">{[identifiersOf(member), member.section].filter(Boolean).join(' · ')}</span>
+            <span class="small muted">
+              {[identifiersOf(member), member.section].filter(Boolean).join(' · ')}
+            </span>
           </button>
         </th>
         <td>

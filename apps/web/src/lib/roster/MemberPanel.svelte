@@ -36,26 +36,36 @@
   }
 
   async function reset(): Promise<void> {
-    const message = 'The old code stops working, and every device that used it is signed out. The answers stay.';
-    if (!(await confirmAction({ title: `Reset ${member.name}'s code?`, message, action: 'Reset code' }))) return;
+    const message =
+      'The old code stops working, and every device that used it is signed out. The answers stay.';
+    if (!(await confirmAction({ title: `Reset ${member.name}'s code?`, message, action: 'Reset code' })))
+      return;
     await onchange((await api<{ studentId: string }>(`${path}/reset`, { method: 'POST' })).studentId);
   }
 
   async function merge(): Promise<void> {
     if (!other) return;
     const message = 'They become one student, with the answers and devices of both. This cannot be undone.';
-    if (!(await confirmAction({ title: `Merge ${member.name} with ${other.name}?`, message, action: 'Merge' }))) return;
+    if (
+      !(await confirmAction({ title: `Merge ${member.name} with ${other.name}?`, message, action: 'Merge' }))
+    )
+      return;
     await api(`${path}/merge`, { body: { studentId: other.studentId } });
     await onchange();
   }
 
   async function download(): Promise<void> {
-    downloadFile(`${member.name}.json`, JSON.stringify(await api(`${path}/export`), null, 2), 'application/json');
+    downloadFile(
+      `${member.name}.json`,
+      JSON.stringify(await api(`${path}/export`), null, 2),
+      'application/json',
+    );
   }
 
   async function erase(): Promise<void> {
     const message = 'Their entry and all their answers in this course are deleted for good.';
-    if (!(await confirmAction({ title: `Erase ${member.name}?`, message, action: 'Erase', danger: true }))) return;
+    if (!(await confirmAction({ title: `Erase ${member.name}?`, message, action: 'Erase', danger: true })))
+      return;
     await api(path, { method: 'DELETE' });
     await onchange();
   }
@@ -79,7 +89,9 @@
         {#snippet children(control)}
           <select {...control} required bind:value={other}>
             {#each mergeCandidates(member, all) as candidate (candidate.studentId)}
-              <option value={candidate}>{candidate.name} ({candidate.claim ? identifiersOf(candidate) || 'on the roster' : 'guest'})</option>
+              <option value={candidate}>
+                {candidate.name} ({candidate.claim ? identifiersOf(candidate) || 'on the roster' : 'guest'})
+              </option>
             {/each}
           </select>
         {/snippet}

@@ -6,7 +6,12 @@ export function identifiersOf({ id, login, email }: Pick<CourseMember, 'id' | 'l
 }
 
 function wordsOf(text: string): string[] {
-  return text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase().split(/[\s,]+/).filter(Boolean);
+  return text
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .toLowerCase()
+    .split(/[\s,]+/)
+    .filter(Boolean);
 }
 
 export function matchesSearch(member: CourseMember, search: string): boolean {

@@ -15,5 +15,14 @@
 </script>
 
 <Form action="Continue" {submit}>
-  <TextField label="Personal code" placeholder="XXXXX-XXXXX" autocomplete="off" autocapitalize="characters" spellcheck={false} maxlength={40} required bind:value={code} />
+  <TextField
+    label="Personal code"
+    placeholder="XXXXX-XXXXX"
+    autocomplete="off"
+    autocapitalize="characters"
+    spellcheck={false}
+    maxlength={40}
+    required
+    bind:value={code}
+  />
 </Form>

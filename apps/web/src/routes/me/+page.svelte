@@ -50,12 +50,15 @@
         <IdentityCard identity={current}>
           {#if current.course}<p>Your practice counts for this course, and its staff can see it.</p>{/if}
           <div class="row">
-            <Button variant="primary" href="{resolve('/')}practice">Practise</Button>
-            <Button href="{resolve('/')}join">Join a class</Button>
+            <Button variant="primary" href={resolve('/practice')}>Practise</Button>
+            <Button href={resolve('/join')}>Join a class</Button>
           </div>
         </IdentityCard>
       {/if}
-      <Card title={current.enrolled ? 'In another course too?' : 'Have a personal code?'} lead="It comes from your instructor, or from this page on your other device.">
+      <Card
+        title={current.enrolled ? 'In another course too?' : 'Have a personal code?'}
+        lead="It comes from your instructor, or from this page on your other device."
+      >
         <ClaimForm />
       </Card>
       {#each others as other (other.studentId)}
@@ -69,8 +72,12 @@
         <Card title="Your devices" lead="Your code lets another device be you. Show it to nobody else.">
           {#if claim}<CodeSlip {claim} />{/if}
           <div class="row">
-            <Button onclick={() => (claim ? (claim = undefined) : task.run(showCode))}>{claim ? 'Hide' : 'Show'} my code</Button>
-            <Button variant="quiet" onclick={() => task.run(() => signOut().then(reload))}>Sign out here</Button>
+            <Button onclick={() => (claim ? (claim = undefined) : task.run(showCode))}>
+              {claim ? 'Hide' : 'Show'} my code
+            </Button>
+            <Button variant="quiet" onclick={() => task.run(() => signOut().then(reload))}>
+              Sign out here
+            </Button>
           </div>
         </Card>
       {/if}

@@ -18,11 +18,11 @@
     {#snippet children({ needsSetup })}
       {#if !needsSetup}
         <Notice tone="good">This server has its first instructor already.</Notice>
-        <Button variant="primary" href={`${resolve('/')}teach`}>Go to Teach</Button>
+        <Button variant="primary" href={resolve('/teach')}>Go to Teach</Button>
       {:else if token}
         <p>Make your instructor account. Students need none.</p>
         <Card>
-          <NewAccountForm {token} oncreated={() => goto(`${resolve('/')}teach`, { replace: true })} />
+          <NewAccountForm {token} oncreated={() => goto(resolve('/teach'), { replace: true })} />
         </Card>
       {:else}
         <Notice>Open the whole link that the server printed in its terminal when it started.</Notice>

@@ -6,7 +6,7 @@
   import Async from '#lib/ui/Async.svelte';
 
   $effect(() => {
-    if (status.account) void goto(`${resolve('/')}teach`, { replace: true });
+    if (status.account) void goto(resolve('/teach'), { replace: true });
   });
 </script>
 

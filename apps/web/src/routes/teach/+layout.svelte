@@ -13,7 +13,7 @@
   const leaving = new Task();
 
   const tabs = [
-    { href: `${resolve('/')}teach`, label: 'Sessions' },
+    { href: resolve('/teach'), label: 'Sessions' },
     { href: resolve('/teach/decks'), label: 'Decks' },
     { href: resolve('/teach/courses'), label: 'Courses' },
     { href: resolve('/teach/account'), label: 'Account' },

@@ -23,7 +23,7 @@
 
   async function create(): Promise<void> {
     const { id } = await api<Course>('/api/courses', { body: settings });
-    await goto(`${`${resolve('/teach/courses')}/${id}`}/roster`);
+    await goto(resolve('/teach/courses/[id]/roster', { id }));
   }
 </script>
 

@@ -28,7 +28,9 @@
         <Button variant="primary" icon="plus" href={importPage}>Import students</Button>
         {#if members.some(({ claim }) => claim)}
           <Button href={resolve('/teach/courses/[id]/roster/codes', { id })}>Print codes</Button>
-          <Button icon="download" href={serverPath(rosterApi(id, '/codes.csv'))} download="">Codes as CSV</Button>
+          <Button icon="download" href={serverPath(rosterApi(id, '/codes.csv'))} download="">
+            Codes as CSV
+          </Button>
         {/if}
       </div>
       <p class="muted">

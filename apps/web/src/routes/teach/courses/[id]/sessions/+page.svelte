@@ -16,7 +16,10 @@
   let sessionId = $state('');
 
   const load = (): Promise<SessionListing[][]> =>
-    Promise.all([api<SessionListing[]>(`/api/sessions?courseId=${id}`), api<SessionListing[]>('/api/sessions')]);
+    Promise.all([
+      api<SessionListing[]>(`/api/sessions?courseId=${id}`),
+      api<SessionListing[]>('/api/sessions'),
+    ]);
 
   async function move(): Promise<void> {
     await api(`/api/courses/${id}/sessions`, { body: { sessionId } });
@@ -34,17 +37,27 @@
     {#if sessions.length > 0}
       <Card title="Sessions"><SessionList {sessions} courses={[]} {reload} /></Card>
     {:else}
-      <Empty title="No sessions yet"><p>Each class that you run in this course is listed here with its results.</p></Empty>
+      <Empty title="No sessions yet">
+        <p>Each class that you run in this course is listed here with its results.</p>
+      </Empty>
     {/if}
     {#if quick.length > 0}
-      <Card title="Move a quick session here" lead="Its answers then count in this course, and its players become guests whom you can link to the roster. It cannot be moved out again.">
+      <Card
+        title="Move a quick session here"
+        lead="Its answers then count in this course, and its players become guests whom you can link to the roster. It cannot be moved out again."
+      >
         <Form action="Move into this course" submit={() => move().then(reload)}>
           <Field label="Session without a course">
             {#snippet children(control)}
               <select {...control} required bind:value={sessionId}>
-<option value="">Choose one</option>
+                <option value="">Choose one</option>
                 {#each quick as session (session.id)}
-                  <option value={session.id}>{session.title} · {formatDateTime(session.createdAt)} · {plural(session.students, 'student')}</option>
+                  <option value={session.id}>
+                    {session.title} · {formatDateTime(session.createdAt)} · {plural(
+                      session.students,
+                      'student',
+                    )}
+                  </option>
                 {/each}
               </select>
             {/snippet}

@@ -43,7 +43,10 @@
       <Form action="Save" submit={save} done="Saved."><CourseFields bind:settings /></Form>
     </Card>
   {/if}
-  <Card title="Staff" lead="Assistants run sessions and see dashboards. Instructors also manage the roster, assignments and exports. Owners also manage the staff.">
+  <Card
+    title="Staff"
+    lead="Assistants run sessions and see dashboards. Instructors also manage the roster, assignments and exports. Owners also manage the staff."
+  >
     <Async load={() => api<CourseStaff>(`${path}/staff`)}>
       {#snippet children({ members, invitations }, reload)}
         <Staff {members} {reload} />
@@ -54,7 +57,11 @@
   {#if course.role === 'owner'}
     <Card title="Delete the course" lead="Export the marks first: this cannot be undone.">
       {#if deleting.error}<Notice tone="bad">{deleting.error}</Notice>{/if}
-      <div class="row"><Button variant="danger" busy={deleting.busy} onclick={() => deleting.run(remove)}>Delete course</Button></div>
+      <div class="row">
+        <Button variant="danger" busy={deleting.busy} onclick={() => deleting.run(remove)}>
+          Delete course
+        </Button>
+      </div>
     </Card>
   {/if}
 </div>

@@ -15,7 +15,10 @@
 
 <div class="stack no-print">
   <h2>Personal codes</h2>
-  <p class="muted">Cut them out and give each student their own. Never project this page: a code lets anyone answer as its owner.</p>
+  <p class="muted">
+    Cut them out and give each student their own. Never project this page: a code lets anyone answer as its
+    owner.
+  </p>
   <div class="row" style:--gap="var(--space-4)">
     <Button variant="primary" onclick={() => window.print()}>Print</Button>
     <Checkbox label="Only students who have not claimed" bind:checked={onlyUnclaimed} />

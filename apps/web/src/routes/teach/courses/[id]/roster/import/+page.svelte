@@ -36,6 +36,11 @@
     if (file) void task.run(async () => show({ file: await toBase64(file) }));
   }
 
+  function overrule(options: RosterOptions): void {
+    const upload = shown?.upload;
+    if (upload) void task.run(() => show({ ...upload, ...options }));
+  }
+
   async function store(upload: Upload): Promise<void> {
     const { added, updated } = await api<RosterImport>(rosterApi(id), { body: upload });
     await goto(resolve('/teach/courses/[id]/roster', { id }));
@@ -47,7 +52,10 @@
 
 {#if !shown}
   <div class="grid" style:align-items="start">
-    <Card title="Upload a file" lead="Canvas's gradebook export, Moodle's participants, Blackboard's grade download, or any .xlsx or .csv. Up to 5,000 students and 5 MB.">
+    <Card
+      title="Upload a file"
+      lead="Canvas's gradebook export, Moodle's participants, Blackboard's grade download, or any .xlsx or .csv. Up to 5,000 students and 5 MB."
+    >
       <Field label="Roster file" hint="You will see a preview before anything is stored.">
         {#snippet children(control)}
           <input {...control} type="file" onchange={(event) => open(event.currentTarget.files?.[0])} />
@@ -57,24 +65,31 @@
     <Card title="Or paste a list">
       <Field label="Students" hint="One a line, or cells copied from a spreadsheet.">
         {#snippet children(control)}
-          <textarea {...control} rows="6" placeholder="Zoë Sample, 00123, zsample@example.edu" bind:value={pasted}></textarea>
+          <textarea
+            {...control}
+            rows="6"
+            placeholder="Zoë Sample, 00123, zsample@example.edu"
+            bind:value={pasted}></textarea>
         {/snippet}
       </Field>
-      <div class="row"><Button busy={task.busy} onclick={() => open(new Blob([pasted]))}>Preview</Button></div>
+      <div class="row">
+        <Button busy={task.busy} onclick={() => open(new Blob([pasted]))}>Preview</Button>
+      </div>
     </Card>
   </div>
 {:else}
   {@const { upload, preview } = shown}
   {@const encoding = upload.encoding ?? preview.guessedEncoding}
   {@const count = plural(preview.students.length, 'student')}
-  {@const overrule = (options: RosterOptions) => task.run(() => show({ ...upload, ...options }))}
   <div class="stack">
     <div class="row spread">
       <h2>{count} in this {preview.lms ? `${LMS_NAMES[preview.lms]} file` : 'list'}</h2>
       <Button onclick={() => (shown = undefined)}>Use another list</Button>
     </div>
     {#if encoding}<EncodingChoice {encoding} onchange={(encoding) => overrule({ encoding })} />{/if}
-    <details open={preview.students.length === 0 || upload.columns !== undefined || upload.headerRow !== undefined}>
+    <details
+      open={preview.students.length === 0 || upload.columns !== undefined || upload.headerRow !== undefined}
+    >
       <summary>Change how the columns are read</summary>
       <ColumnChoices {preview} onchange={overrule} />
     </details>

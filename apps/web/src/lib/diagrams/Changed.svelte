@@ -1,4 +1,4 @@
-<!-- @component A value. Where it has just changed, the old one stays beside it, struck out. -->
+<!-- @component A value. Where it has just changed, the old one stays beside it. -->
 <script lang="ts">
   import type { Change } from './frame-views.ts';
 
@@ -6,14 +6,14 @@
 </script>
 
 <span class={['changed', { long: (value.was?.length ?? 0) > 3 }]}>
-  {#if value.was !== undefined}<s>{value.was}</s>{/if}
+  {#if value.was !== undefined}<span class="was">{value.was}<span class="to">→</span></span>{/if}
   {#key value.now}<span class={{ arriving: value.was !== undefined }}>{value.now}</span>{/key}
 </span>
 
 <style>
   .changed {
     display: inline-flex;
-    gap: 0 0.25em;
+    gap: 0 0.05em;
     align-items: baseline;
     justify-content: center;
     line-height: 1;
@@ -24,18 +24,16 @@
     align-items: center;
   }
 
-  s {
+  .was {
     color: var(--text-muted);
-    font-size: 0.78em;
+    font-size: 0.8em;
     font-weight: 500;
-    text-decoration: none;
-    background: linear-gradient(to top left, transparent 46%, var(--bad) 47% 53%, transparent 54%);
+    white-space: nowrap;
     animation: leave 450ms ease-out;
   }
 
-  .long s {
-    background: none;
-    text-decoration: line-through;
+  .to {
+    font-size: 0.75em;
   }
 
   .arriving {

@@ -34,6 +34,7 @@
   style:--radius="{ring.radius}em"
   style:width="{ring.width}em"
   style:height="{ring.height}em"
+  style:margin-bottom="-{ring.slack}em"
 >
   <div class="track">
     {#each views as { index } (index)}<span class="arrow" style:rotate="{(index + 0.5) / views.length}turn"
@@ -62,7 +63,9 @@
             {/each}
           </span>
         </span>
-        {#if view.votes && !echo}<small class="votes"><Icon name="people" />{view.votes.count}</small>{/if}
+        {#if view.votes?.count && !echo}<small class="votes">
+            <Icon name="people" />{view.votes.count}
+          </small>{/if}
       </FrameBox>
     </div>
   {/each}
@@ -156,9 +159,8 @@
 
   .votes {
     position: absolute;
-    top: -0.9em;
-    left: -0.7em;
-    padding-inline: 0.35em;
+    top: -1.3em;
+    padding-inline: 0.4em;
     border-radius: 1em;
     background: var(--text);
     color: var(--surface);

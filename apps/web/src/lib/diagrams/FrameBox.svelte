@@ -30,13 +30,13 @@
   <button
     type="button"
     class={classes}
-    aria-label={view.label}
     aria-pressed={view.selected}
     tabindex={echo ? -1 : undefined}
     {disabled}
     onclick={() => onselect(view.index)}
   >
-    {@render content()}
+    <span class="visually-hidden">{view.label}</span>
+    <span class="drawn" aria-hidden="true">{@render content()}</span>
   </button>
 {:else}
   <div class={classes} role="img" aria-label={view.label + (view.selected ? ', your answer' : '')}>
@@ -62,6 +62,10 @@
     transition:
       box-shadow 200ms,
       background-color 150ms;
+  }
+
+  .drawn {
+    display: contents;
   }
 
   button:enabled {
@@ -99,8 +103,8 @@
 
   .mark {
     position: absolute;
-    top: -0.45em;
-    right: -0.55em;
+    top: calc(50% - 0.85em);
+    right: -1.15em;
     display: grid;
     place-items: center;
     width: 1.7em;

@@ -70,7 +70,7 @@
 <style>
   .list {
     flex: none;
-    padding-inline: 0.3em 0.4em;
+    padding-inline: 0.3em 0.75em;
     text-align: center;
   }
 
@@ -78,6 +78,11 @@
     display: flex;
     align-items: center;
     height: var(--row);
+  }
+
+  .head .page {
+    display: flex;
+    justify-content: center;
   }
 
   .head {
@@ -109,7 +114,7 @@
     display: flex;
     align-items: end;
     height: auto;
-    padding-inline: 2px;
+    padding: 0 2px 0.15em;
   }
 
   .page {
@@ -129,13 +134,13 @@
     gap: 0.3em;
     align-items: center;
     width: var(--votes);
-    padding-left: 0.6em;
+    padding-left: 1em;
     white-space: nowrap;
   }
 
   .bar {
     width: calc(2px + var(--share) * 100%);
-    max-width: calc(2px + var(--share) * (var(--votes) - 3em));
+    max-width: calc(2px + var(--share) * (var(--votes) - 3.2em));
     height: 1.2em;
     border-radius: 0 0.25em 0.25em 0;
     background: var(--border-strong);

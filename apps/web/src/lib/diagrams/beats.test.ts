@@ -21,7 +21,9 @@ describe('the animated reasoning', () => {
       ({ memory }) => `${memory.hand} ${memory.frames.map((frame) => frame?.use).join('')}`,
     );
     expect(pictures).toEqual(['0 111', '0 011', '1 001', '2 000', '0 000', '1 100']);
-    expect(beats.at(-1)?.caption).toBe('Page 2 leaves, and page 5 takes frame 0.');
+    expect(beats.at(-1)?.caption).toBe(
+      'The scan clears 3 use bits and stops at frame 0. Page 2 leaves, and page 5 takes frame 0.',
+    );
   });
 
   it('names every tied frame', () => {

@@ -21,7 +21,7 @@ export function beatsOf(figure: MemoryFigure): Beat[] {
   return [
     { memory: before, focus: [], caption: opening },
     ...reasoning(figure, before, step),
-    { memory: step.after, focus: [step.frame], caption: ending(step) },
+    { memory: step.after, focus: [step.frame], caption: ending(figure, step) },
   ];
 }
 
@@ -92,14 +92,24 @@ function afterStop(memory: MemoryState, stop: HandStop): MemoryState {
   return { ...memory, frames, hand: memory.hand === null ? null : stop.frame };
 }
 
-function ending({ page, frame, fault, victim, writeBacks, released, swept }: Step): string {
+/** The picture that stays on screen must still say why. */
+function recap(figure: MemoryFigure, { reason, pinned, victim, frame }: Step): string {
+  if (!reason || pinned) return `Page ${victim}`;
+  if (reason.kind !== 'scan') return `Page ${victim} ${why(figure, reason)}. It`;
+  const cleared = reason.stops.filter(({ action }) => action === 'clear-use').length;
+  const clears = cleared === 0 ? 'no use bit' : `${cleared} use bit${cleared === 1 ? '' : 's'}`;
+  return `The scan clears ${clears} and stops at frame ${frame}. Page ${victim}`;
+}
+
+function ending(figure: MemoryFigure, step: Step): string {
+  const { page, frame, fault, victim, writeBacks, released, swept } = step;
   const leaves = writeBacks.some((written) => written.page === victim)
     ? 'is written back and leaves'
     : 'leaves';
   const sentences = [];
   if (!fault) sentences.push(`Page ${page} is in frame ${frame}: a hit.`);
   else if (victim === null) sentences.push(`Page ${page} takes the free frame ${frame}.`);
-  else sentences.push(`Page ${victim} ${leaves}, and page ${page} takes frame ${frame}.`);
+  else sentences.push(`${recap(figure, step)} ${leaves}, and page ${page} takes frame ${frame}.`);
   sentences.push(...released.map((left) => `Page ${left.page} leaves the resident set.`));
   if (swept) sentences.push('A sweep follows.');
   return sentences.join(' ');

@@ -33,7 +33,7 @@ function columnOf(
 ): FactColumn {
   switch (fact) {
     case 'use':
-      return { fact, label: 'Use bit', width: 2.4, read: ({ use }) => String(use) };
+      return { fact, label: 'Use bit', width: 2.7, read: ({ use }) => String(use) };
     case 'modified':
       return { fact, label: 'Modified bit', width: 3.3, read: ({ modified }) => String(modified) };
     case 'loadedAt':
@@ -44,7 +44,7 @@ function columnOf(
       return {
         fact,
         label: 'Next use',
-        width: 3,
+        width: 3.6,
         read: ({ nextUse }) => (nextUse === null ? 'never' : String(initial.now + nextUse)),
       };
     case 'counter':

@@ -29,7 +29,7 @@ export function layOut(
   const sizes = {
     cell,
     page: Math.max(columns.length > 2 ? 3.2 : 4.2, 2 * cell - 0.8),
-    votes: width > 36 ? 7.5 : 3.8,
+    votes: width > 36 ? 8 : 4.2,
   };
   const snapshot = past.length === 0 && isPreloaded(figure);
   if (figure.current === null && !snapshot && !marks.asks) {
@@ -39,7 +39,7 @@ export function layOut(
 
   const facts = columns.reduce((sum, column) => sum + column.width, 0);
   const list =
-    1 + sizes.page + facts + (figure.facts.includes('hand') ? 1.3 : 0) + (marks.votes ? sizes.votes : 0);
+    1.3 + sizes.page + facts + (figure.facts.includes('hand') ? 1.3 : 0) + (marks.votes ? sizes.votes : 0);
   const ring = suitsRing(figure, cell) ? ringLayout(figure.initial.frames.length, columns.length).width : 0;
   const room = width - list - ring - LABELS;
   const hasTape = figure.refs.length > 0;
@@ -48,7 +48,16 @@ export function layOut(
   const history = past.length > 0 && room >= cell * Math.min(FEWEST_COLUMNS, past.length);
   const othersFit = room >= cell * (figure.refs.length - (isPreloaded(figure) ? 0 : 1));
   const tableTellsAll = (history && othersFit) || (figure.refs.length === 1 && figure.current === 0);
-  return { ...sizes, tape: hasTape && !tableTellsAll, history, list: true, ring: ring > 0 };
+  // Unless the rule reads the past or the future, the latest columns are enough.
+  const tableTellsEnough =
+    history && figure.current === figure.refs.length - 1 && !figure.facts.includes('lastUsedAt');
+  return {
+    ...sizes,
+    tape: hasTape && !tableTellsAll && !tableTellsEnough,
+    history,
+    list: true,
+    ring: ring > 0,
+  };
 }
 
 function suitsRing({ facts, initial }: MemoryFigure, cell: number): boolean {

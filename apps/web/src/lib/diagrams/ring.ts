@@ -7,13 +7,15 @@ interface RingLayout {
   hand: number;
   width: number;
   height: number;
+  /** The empty room at the foot, where no frame sits at six o'clock. */
+  slack: number;
   seat: { width: number; height: number };
   places: { x: number; y: number }[];
 }
 
 export function ringLayout(frames: number, bits: number): RingLayout {
-  const seat = { width: bits > 1 ? 4.3 : 3.9, height: 3.7 };
-  const radius = Math.max(4.7, 0.87 * frames);
+  const seat = { width: bits > 1 ? 4.4 : 4.1, height: 3.7 };
+  const radius = Math.max(4.9, 0.87 * frames);
   const places = Array.from({ length: frames }, (_, frame) => {
     const angle = (2 * Math.PI * frame) / frames;
     return { x: radius * Math.sin(angle), y: -radius * Math.cos(angle) };
@@ -21,8 +23,9 @@ export function ringLayout(frames: number, bits: number): RingLayout {
   return {
     radius,
     hand: radius - 2.35,
-    width: 2 * radius + seat.width + 0.4,
-    height: 2 * radius + seat.height + 0.6,
+    width: 2 * radius + seat.width + 1.2,
+    height: 2 * radius + seat.height + 1.2,
+    slack: radius + seat.height / 2 - Math.max(radius, ...places.map(({ y }) => y + seat.height / 2)),
     seat,
     places,
   };

@@ -7,9 +7,13 @@
 
   // The taster brings the whole engine. A phone that came here to type a code never loads it.
   function loadWhenSeen(place: HTMLElement): () => void {
-    const observer = new IntersectionObserver((entries) => {
-      if (entries.some(({ isIntersecting }) => isIntersecting)) taster ??= import('#lib/home/Taster.svelte');
-    });
+    const observer = new IntersectionObserver(
+      (entries) => {
+        if (entries.some(({ intersectionRatio }) => intersectionRatio >= 0.5))
+          taster ??= import('#lib/home/Taster.svelte');
+      },
+      { threshold: 0.5 },
+    );
     observer.observe(place);
     return () => observer.disconnect();
   }

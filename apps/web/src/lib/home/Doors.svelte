@@ -4,13 +4,13 @@
 
   const doors = [
     {
-      href: `${resolve('/')}practice`,
+      href: resolve('/practice'),
       icon: 'replay',
       title: 'Practise',
-      text: 'Endless questions on every topic. A wrong answer is told which mistake it was.',
+      text: 'Endless questions on every topic. Get one wrong, and learn which mistake it was.',
     },
     {
-      href: `${resolve('/')}lab`,
+      href: resolve('/lab'),
       icon: 'clock',
       title: 'Explore',
       text: 'Run any policy on any string or trace, step by step and side by side.',

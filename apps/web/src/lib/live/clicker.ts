@@ -1,21 +1,25 @@
 import { on } from 'svelte/events';
 
-const TYPING = 'input:not([type=checkbox], [type=radio]), textarea, select';
-const CONTROLS = 'button, input, summary';
+const TYPING = 'input:not([type=checkbox], [type=radio]), textarea';
+const USERS_OF_KEY: Partial<Record<string, string>> = {
+  ' ': 'button, input, select, summary',
+  PageDown: 'select',
+};
 
 /** Calls `advance` on Space and on Page Down, which is what a presenter's clicker sends. Returns the way to stop. */
 export function onAdvanceKey(advance: () => void): () => void {
-  // Space belongs to a control that the keyboard reached, but not to one that was merely clicked last.
+  // A key belongs to a control that the keyboard reached, but not to one that was merely clicked last.
   let tabbing = true;
   const stops = [
     on(window, 'pointerdown', () => (tabbing = false)),
     on(window, 'keydown', (event) => {
       if (event.key === 'Tab') tabbing = true;
-      if (event.key !== ' ' && event.key !== 'PageDown') return;
+      const controls = USERS_OF_KEY[event.key];
+      if (!controls) return;
       if (event.ctrlKey || event.metaKey || event.altKey || event.shiftKey) return;
       const focused = document.activeElement;
       if (document.querySelector('dialog[open]') || focused?.matches(TYPING)) return;
-      if (event.key === ' ' && tabbing && focused?.matches(CONTROLS)) return;
+      if (tabbing && focused?.matches(controls)) return;
       event.preventDefault();
       if (!event.repeat) advance();
     }),

@@ -4,12 +4,12 @@
   import Logo from './Logo.svelte';
 
   const sections = [
-    { label: 'Join', path: 'join' },
-    { label: 'Practise', path: 'practice' },
-    { label: 'Explore', path: 'lab' },
-    { label: 'Teach', path: 'teach' },
-  ];
-  const current = $derived(page.route.id?.split('/')[1]);
+    { label: 'Join', path: '/join' },
+    { label: 'Practise', path: '/practice' },
+    { label: 'Explore', path: '/lab' },
+    { label: 'Teach', path: '/teach' },
+  ] as const;
+  const current = $derived(`/${page.route.id?.split('/')[1]}`);
 </script>
 
 <header class="no-print">
@@ -17,7 +17,7 @@
     <a class="home" href={resolve('/')}><Logo /></a>
     <nav aria-label="Main">
       {#each sections as { label, path } (path)}
-        <a href={resolve('/') + path} aria-current={path === current ? 'true' : undefined}>{label}</a>
+        <a href={resolve(path)} aria-current={path === current ? 'true' : undefined}>{label}</a>
       {/each}
     </nav>
   </div>

@@ -2,8 +2,11 @@
 <script lang="ts">
   import type { Course } from '@secondchance/core/protocol/courses';
   import type { Item } from '@secondchance/core/quiz/item';
+  import DeckPicker from '#lib/decks/DeckPicker.svelte';
+  import GenerateQuestions from '#lib/decks/GenerateQuestions.svelte';
   import StringForm from '#lib/scenario/StringForm.svelte';
   import Notice from '#lib/ui/Notice.svelte';
+  import Segmented from '#lib/ui/Segmented.svelte';
   import { Task } from '#lib/ui/task.svelte.ts';
 
   interface Props {
@@ -13,11 +16,25 @@
     onitems: (items: Item[], deckTitle?: string) => Promise<void>;
   }
 
+  const SOURCES = [
+    { value: 'string', label: 'A string' },
+    { value: 'generated', label: 'Generated' },
+    { value: 'deck', label: 'A deck' },
+  ];
+
   let { course, action, onitems }: Props = $props();
+  let source = $state('string');
   const sending = new Task();
 </script>
 
-<div class="stack">
+<Segmented label="What to ask" hideLabel options={SOURCES} bind:value={source} />
+{#if source === 'generated'}
+  <GenerateQuestions convention={course?.convention} {action} onadd={onitems} />
+{:else if source === 'deck'}
+  <DeckPicker courseId={course?.id} {action} onpick={({ items, title }) => onitems(items, title)} />
+{/if}
+<!-- Hidden, not removed, so that a typed string outlasts a look at the others. -->
+<div class="stack" hidden={source !== 'string'}>
   <StringForm
     convention={course?.convention}
     submitLabel={action}

@@ -24,6 +24,7 @@ export class Desk {
 
   #tally = $state.raw<Tally>();
   #turnout = $state.raw<Turnout>();
+  #amendments: Promise<unknown> = Promise.resolve();
 
   constructor(sessionId: string) {
     this.sessionId = sessionId;
@@ -57,17 +58,33 @@ export class Desk {
 
   /** For a dialog, which shows the refusal itself. */
   async request(order: Order): Promise<void> {
-    const { socket, room } = this.connection;
+    if (UNVERSIONED.includes(order.type)) {
+      const sent = this.#deliver(order as Command);
+      this.#amendments = Promise.allSettled([this.#amendments, sent]);
+      return sent;
+    }
+    // A setting on its way raises the version too, which must not make the next press stale.
+    const seen = this.#position();
+    await this.#amendments;
+    const { version } = this.#position().scene === seen.scene ? this.#position() : seen;
+    return this.#deliver({ ...order, version } as Command);
+  }
+
+  #position(): { version: number; scene: string } {
+    const { version = 0, phase, question } = this.connection.room ?? {};
+    return { version, scene: [phase, question?.id, question?.round].join() };
+  }
+
+  async #deliver(command: Command): Promise<void> {
+    const { socket } = this.connection;
     // A command that waited for the connection would surprise the class later.
-    if (!socket.connected || !room) {
+    if (!socket.connected) {
       throw new Refusal(
         'unavailable',
         'You are offline, so nothing was changed. Try again once you are back.',
       );
     }
-    const command = (
-      UNVERSIONED.includes(order.type) ? order : { ...order, version: room.version }
-    ) as Command;
+
     const { id } = socket;
     const ack = await socket
       .timeout(ACK_MS)

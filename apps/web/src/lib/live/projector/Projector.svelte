@@ -70,7 +70,7 @@
 
 <style>
   :global(html:has(.projector)) {
-    scrollbar-gutter: auto;
+    overflow-y: hidden;
   }
 
   .projector {

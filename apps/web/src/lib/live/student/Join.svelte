@@ -15,6 +15,7 @@
   import TextField from '#lib/ui/TextField.svelte';
   import CodeForm from '../CodeForm.svelte';
   import { isTemporary, retryDelay } from '../retry.ts';
+  import PersonalCodeLink from './PersonalCodeLink.svelte';
   import Play from './Play.svelte';
 
   let { code }: { code: string } = $props();
@@ -72,6 +73,7 @@
         />
         <Button type="submit" variant="primary" size="large" busy={naming.busy}>Join the class</Button>
       </form>
+      <PersonalCodeLink />
     </Page>
   {:else if failure}
     <Page width="narrow" title="Join a class">

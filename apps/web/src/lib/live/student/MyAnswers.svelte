@@ -6,6 +6,7 @@
   import Async from '#lib/ui/Async.svelte';
   import Button from '#lib/ui/Button.svelte';
   import Card from '#lib/ui/Card.svelte';
+  import PersonalCodeLink from './PersonalCodeLink.svelte';
   import Reviewed from './Reviewed.svelte';
 
   let { sessionId, score }: { sessionId: string; score: Score } = $props();
@@ -26,7 +27,8 @@
       <p>The session has ended, and no question counted.</p>
     {/if}
   </div>
-  <Button variant="primary" href="{resolve('/')}practice">Keep practising</Button>
+  <Button variant="primary" href={resolve('/practice')}>Keep practising</Button>
+  <PersonalCodeLink />
 </Card>
 
 <Async {load}>

@@ -24,6 +24,18 @@
     return phaseAnnouncement(connection.room) + verdict;
   });
   $effect(() => announce(spoken));
+
+  // A new question, round or reveal replaces the screen, and with it whatever had the focus.
+  const scene = $derived.by(() => {
+    const { question, reveal, phase } = connection.room ?? {};
+    return [question?.id, question?.round, reveal || !question ? phase : ''].join();
+  });
+  let heading = $state<HTMLElement>();
+  $effect(() => {
+    if (!scene) return;
+    scrollTo(0, 0);
+    heading?.focus();
+  });
 </script>
 
 <svelte:head><title>{connection.room?.title ?? 'Class'} · Second Chance</title></svelte:head>
@@ -33,7 +45,9 @@
     <div class="play">
       <div class="top">
         <div class="heading">
-          <h1>{room.question ? `Question ${room.question.number}` : room.title}</h1>
+          <h1 tabindex="-1" bind:this={heading}>
+            {room.question ? `Question ${room.question.number}` : room.title}
+          </h1>
           <p class="small muted" data-testid="phase">{phaseLabel(room)}</p>
         </div>
         <Countdown {connection} />
@@ -47,7 +61,9 @@
           </p>
         {/if}
       </div>
-      <div class="stage stack"><PlayStage {room} {seat} {sessionId} /></div>
+      <div class="stage stack">
+        {#key scene}<PlayStage {room} {seat} {sessionId} />{/key}
+      </div>
       <StatusBar status={saveStatus(room, seat.ballot, connection.online)} />
     </div>
   {/snippet}

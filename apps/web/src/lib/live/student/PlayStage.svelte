@@ -26,46 +26,37 @@
     if (phase === 'open') return (pendingFor(seat.ballot, vote) ?? savedFor(seat.ballot, vote))?.answer;
     return (savedFor(seat.ballot, vote) ?? savedFor(seat.ballot, { ...vote, round: 1 }))?.answer;
   });
-
-  const scene = $derived([question?.id, question?.round, reveal || !question ? phase : ''].join());
-  $effect(() => {
-    if (scene) scrollTo(0, 0);
-  });
 </script>
 
-{#key scene}
-  {#if question && reveal}
-    {#if question.voided}<Notice tone="warn">This question was voided, so it counts for nobody.</Notice>{/if}
-    {#if !answer}<Notice>You did not answer this one.</Notice>{/if}
-    <SolutionView
-      prompt={question.prompt}
-      solution={reveal.solution}
-      {answer}
-      {grade}
-      {...votesToShow(reveal.rounds)}
-    />
-    <ClassResult rounds={reveal.rounds} leadingMistake={null} />
-  {:else if question}
-    {#if phase === 'discussing'}
-      <Notice title="Talk to a neighbour">
-        Find someone who chose differently, and try to convince them.
-      </Notice>
-    {/if}
-    <QuestionView
-      prompt={question.prompt}
-      {answer}
-      onanswer={(given) => seat.answer(question, given)}
-      disabled={phase !== 'open'}
-    />
-  {:else if summary}
-    <h2>{summary.title}</h2>
-    <FigureView figure={summary.figure} />
-  {:else if phase === 'ended' && score}
-    <MyAnswers {sessionId} {score} />
-  {:else}
-    <Waiting name={seat.view?.name ?? ''} alias={room.settings.aliases} started={Boolean(score?.asked)} />
+{#if question && reveal}
+  {#if question.voided}<Notice tone="warn">This question was voided, so it counts for nobody.</Notice>{/if}
+  {#if !answer}<Notice>You did not answer this one.</Notice>{/if}
+  <SolutionView
+    prompt={question.prompt}
+    solution={reveal.solution}
+    {answer}
+    {grade}
+    {...votesToShow(reveal.rounds)}
+  />
+  <ClassResult rounds={reveal.rounds} leadingMistake={null} />
+{:else if question}
+  {#if phase === 'discussing'}
+    <Notice title="Talk to a neighbour">Find someone who chose differently, and try to convince them.</Notice>
   {/if}
-{/key}
+  <QuestionView
+    prompt={question.prompt}
+    {answer}
+    onanswer={(given) => seat.answer(question, given)}
+    disabled={phase !== 'open'}
+  />
+{:else if summary}
+  <h2>{summary.title}</h2>
+  <FigureView figure={summary.figure} />
+{:else if phase === 'ended' && score}
+  <MyAnswers {sessionId} {score} />
+{:else}
+  <Waiting name={seat.view?.name ?? ''} alias={room.settings.aliases} started={Boolean(score?.asked)} />
+{/if}
 
 {#if leaderboard?.length && (reveal || !question)}
   <Card>

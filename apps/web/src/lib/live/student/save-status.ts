@@ -1,4 +1,4 @@
-import type { RoomView } from '@secondchance/core/protocol/live-views';
+import type { AskedQuestion, RoomView } from '@secondchance/core/protocol/live-views';
 import { formatAnswer } from '@secondchance/core/quiz/answer-text';
 import type { Tone } from '#lib/ui/tone.ts';
 import { pendingFor, savedFor, type Ballot } from './ballot.ts';
@@ -52,13 +52,14 @@ export function saveStatus(
     return { tone: 'good', title: `Saved: ${choice}`, detail: online ? next : `Offline. ${offline.detail}` };
   if (!online) return offline;
   if (phase !== 'open') return { tone: 'info', title: 'You did not answer', detail: next };
-  return { tone: 'info', title: 'No answer yet', detail: openingHint(question.round, ballot, question.id) };
+  return { tone: 'info', title: 'No answer yet', detail: openingHint(question, ballot) };
 }
 
-function openingHint(round: number, ballot: Ballot, questionId: string): string {
+function openingHint({ id: questionId, round, prompt }: AskedQuestion, ballot: Ballot): string {
   if (ballot.refused) return 'Your last answer came after its vote had closed.';
   const votedBefore = round === 2 && savedFor(ballot, { questionId, round: 1 });
-  return votedBefore
-    ? 'Vote again. If you do not, your first answer stands.'
+  if (votedBefore) return 'Vote again. If you do not, your first answer stands.';
+  return prompt.input.type === 'frame'
+    ? 'Tap a frame. It is saved at once.'
     : 'Your answer is saved as you give it.';
 }

@@ -110,11 +110,16 @@ test('an assistant joins by a link, and signing in again leads back to the same 
   await button(assistant, 'Create account').click();
   await expect(assistant.getByRole('heading', { name: 'Operating Systems' })).toBeVisible();
   await expect(assistant.getByRole('link', { name: 'Roster', exact: true })).toBeHidden();
+  await assistant.getByRole('link', { name: 'All courses' }).click();
   await assistant.getByRole('link', { name: 'Account' }).click();
   await expect(assistant.getByText('Signed in as grace@example.edu')).toBeVisible();
   await expectUsable(assistant);
 
+  const settings = instructor.url();
+  await instructor.getByRole('link', { name: 'All courses' }).click();
   await button(instructor, 'Sign out').click();
+  await expect(button(instructor, 'Sign in')).toBeVisible();
+  await instructor.goto(settings);
   await instructor.getByLabel('Email').fill(INSTRUCTOR.email);
   await instructor.getByLabel('Password').fill(INSTRUCTOR.password);
   await expectUsable(instructor);

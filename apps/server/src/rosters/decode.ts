@@ -50,7 +50,14 @@ function guessLegacyEncoding(bytes: Uint8Array): string {
   const ranked = analyse(bytes.subarray(0, 50_000)).map(({ name }) => name.toLowerCase());
   // Any pair of bytes looks like a name in Chinese, so the alphabets, whose case can be checked, go first.
   const alphabets = ranked.filter((name) => /^(?:windows|iso-8859|koi8)/.test(name));
-  const candidates = new Set(['windows-1252', ...alphabets, 'windows-1250', 'windows-1251', 'macintosh', ...ranked]);
+  const candidates = new Set([
+    'windows-1252',
+    ...alphabets,
+    'windows-1250',
+    'windows-1251',
+    'macintosh',
+    ...ranked,
+  ]);
   let best = { encoding: 'windows-1252', garbled: Infinity };
   for (const encoding of candidates) {
     const text = encoding.startsWith('utf') ? null : tryDecode(bytes, encoding);

@@ -48,6 +48,9 @@ export function splitText(raw: string): string[][] {
 
   const sample = lines.filter((line) => line.trim() !== '').slice(0, SAMPLE_LINES);
   if (sample.length === 0) return [];
+  if (sample.some((line) => line.split(/[\t;,|]/).length > 2 * ROSTER_LIMITS.columns)) {
+    throw new InputError(`The file has over ${ROSTER_LIMITS.columns} columns.`);
+  }
   const scores = SEPARATORS.map((separator) => separatorScore(sample, separator));
   const best = Math.max(...scores);
   const separator = declared ?? SEPARATORS[scores.indexOf(best)];

@@ -28,7 +28,7 @@ function splitLine(line: string): string[] {
 export function splitPlainList(lines: string[]): string[][] {
   const entries = lines.flatMap((line) => {
     if (line.split('@').length <= 2) return [line];
-    return line.match(/[^@]*@[^\s,;]*[,;]?/g) ?? [];
+    return line.match(/[^@]*@[^\s,;]*[,;]?/gy) ?? [];
   });
   return entries.map((line) => (/^\s*(?:#|```)/.test(line) ? [line] : splitLine(line)));
 }

@@ -5,6 +5,8 @@ import readExcelFile from 'read-excel-file/node';
 import { findHeader } from './headers.ts';
 
 const MAX_UNPACKED_BYTES = 30_000_000;
+const MAX_CELLS = 1_000_000;
+const TOO_LARGE = 'The workbook is too large. Save the roster as .csv.';
 
 export function isSpreadsheet(bytes: Uint8Array): boolean {
   if (bytes[0] === 0xd0 && bytes[1] === 0xcf && bytes[2] === 0x11) {
@@ -30,6 +32,7 @@ function boundedSheet(xml: string): string {
   if (rows > ROSTER_LIMITS.rows || columns > ROSTER_LIMITS.columns) {
     throw new InputError(`A sheet has over ${ROSTER_LIMITS.rows} rows or ${ROSTER_LIMITS.columns} columns.`);
   }
+  if (rows * columns > MAX_CELLS) throw new InputError(TOO_LARGE);
   return sheet;
 }
 
@@ -40,7 +43,7 @@ function boundedWorkbook(bytes: Uint8Array): Buffer {
       if (!/\.(xml|rels)$/.test(name)) return false;
       unpacked += originalSize;
       if (unpacked > MAX_UNPACKED_BYTES)
-        throw new InputError('The workbook is too large. Save the roster as .csv.');
+        throw new InputError(TOO_LARGE);
       return true;
     },
   });

@@ -1,5 +1,6 @@
 <!-- @component The heading and tabs around a course's pages, whose own headings start at h2. -->
 <script lang="ts">
+  import { resolve } from '$app/paths';
   import Page from '#lib/ui/Page.svelte';
   import Tabs from '#lib/ui/Tabs.svelte';
   import type { Course } from '@secondchance/core/protocol/courses';
@@ -12,7 +13,7 @@
   provideCourse(course);
 </script>
 
-<Page title={course.name}>
+<Page title={course.name} back={{ href: resolve('/teach/courses'), label: 'All courses' }}>
   <Tabs label="Course" tabs={courseTabs(course)} />
   {@render children()}
 </Page>

@@ -99,7 +99,8 @@
     flex-wrap: wrap;
     align-items: baseline;
     align-content: center;
-    column-gap: var(--space-3);
+    justify-content: start;
+    gap: 0 var(--space-3);
     width: 100%;
     min-height: 2.75rem;
     padding: var(--space-1) 0;

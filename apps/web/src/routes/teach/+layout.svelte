@@ -2,15 +2,12 @@
   import { resolve } from '$app/paths';
   import { page } from '$app/state';
   import SignInPage from '#lib/accounts/SignInPage.svelte';
-  import { refreshStatus, signOut, status } from '#lib/accounts/status.svelte.ts';
+  import SignOutButton from '#lib/accounts/SignOutButton.svelte';
+  import { refreshStatus, status } from '#lib/accounts/status.svelte.ts';
   import Async from '#lib/ui/Async.svelte';
-  import Button from '#lib/ui/Button.svelte';
-  import Notice from '#lib/ui/Notice.svelte';
   import Tabs from '#lib/ui/Tabs.svelte';
-  import { Task } from '#lib/ui/task.svelte.ts';
 
   let { children: content } = $props();
-  const leaving = new Task();
 
   const tabs = [
     { href: resolve('/teach'), label: 'Sessions' },
@@ -18,8 +15,8 @@
     { href: resolve('/teach/courses'), label: 'Courses' },
     { href: resolve('/teach/account'), label: 'Account' },
   ];
-  // The console needs the whole height of a laptop's screen.
-  const inConsole = $derived(page.route.id?.endsWith('/sessions/[id]'));
+  // The console needs the whole height of a laptop's screen, and a course has tabs of its own.
+  const hasOwnNavigation = $derived(/\/sessions\/\[id\]$|\/courses\/\[id\]/.test(page.route.id ?? ''));
 </script>
 
 <!-- The form stands in for the page, so that signing in leads to the address that was asked for. -->
@@ -27,11 +24,10 @@
   {#if !status.account}
     <SignInPage />
   {:else}
-    {#if !inConsole}
+    {#if !hasOwnNavigation}
       <div class="bar row no-print">
         <div class="tabs"><Tabs label="Teaching" {tabs} /></div>
-        <Button variant="quiet" busy={leaving.busy} onclick={() => leaving.run(signOut)}>Sign out</Button>
-        {#if leaving.error}<Notice tone="bad">{leaving.error}</Notice>{/if}
+        <div class="leave"><SignOutButton /></div>
       </div>
     {/if}
     {@render content()}
@@ -47,5 +43,12 @@
 
   .tabs {
     flex: 1 1 auto;
+  }
+
+  /* On a phone it would take a row of its own; the Account page has it too. */
+  @media (width < 32rem) {
+    .leave {
+      display: none;
+    }
   }
 </style>

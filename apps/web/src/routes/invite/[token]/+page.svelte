@@ -4,10 +4,10 @@
   import NewAccountForm from '#lib/accounts/NewAccountForm.svelte';
   import ProviderButton from '#lib/accounts/ProviderButton.svelte';
   import SignInForm from '#lib/accounts/SignInForm.svelte';
-  import { refreshStatus, signOut, status } from '#lib/accounts/status.svelte.ts';
+  import SignOutButton from '#lib/accounts/SignOutButton.svelte';
+  import { refreshStatus, status } from '#lib/accounts/status.svelte.ts';
   import { api } from '#lib/api.ts';
   import Async from '#lib/ui/Async.svelte';
-  import Button from '#lib/ui/Button.svelte';
   import Card from '#lib/ui/Card.svelte';
   import Form from '#lib/ui/Form.svelte';
   import Page from '#lib/ui/Page.svelte';
@@ -47,7 +47,7 @@
         <Card>
           <p>You are signed in as {status.account.email}.</p>
           {#if course}<Form action="Join the course" submit={accept} />{/if}
-          <div class="row"><Button onclick={signOut}>Use another account</Button></div>
+          <div class="row"><SignOutButton label="Use another account" /></div>
         </Card>
       {:else}
         <ProviderButton invitation={params.token} />

@@ -2,6 +2,7 @@
   import InvitationLink from '#lib/accounts/InvitationLink.svelte';
   import NewPasswordField from '#lib/accounts/NewPasswordField.svelte';
   import ProviderButton from '#lib/accounts/ProviderButton.svelte';
+  import SignOutButton from '#lib/accounts/SignOutButton.svelte';
   import { refreshStatus, status } from '#lib/accounts/status.svelte.ts';
   import { api } from '#lib/api.ts';
   import Card from '#lib/ui/Card.svelte';
@@ -31,6 +32,7 @@
 </script>
 
 <Page title="Account" lead="Signed in as {status.account?.email}.">
+  {#snippet actions()}<SignOutButton label="Sign out of this browser" />{/snippet}
   <div class="grid" style:--column="24rem" style:align-items="start">
     <Card title="Your name" lead="Colleagues see it on invitations and in a course's staff.">
       <Form action="Save name" submit={rename} done="Saved.">

@@ -37,7 +37,7 @@
   }
 </script>
 
-<div class="grid" style:--column="24rem" style:align-items="start">
+<div class="grid" style:--column="28rem" style:align-items="start">
   {#if course.role !== 'assistant'}
     <Card title="Course">
       <Form action="Save" submit={save} done="Saved."><CourseFields bind:settings /></Form>

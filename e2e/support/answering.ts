@@ -1,0 +1,36 @@
+import type { Page } from '@playwright/test';
+import type { Answer } from '@secondchance/core/quiz/answer';
+import { formatAnswer } from '@secondchance/core/quiz/answer-text';
+import type { CellsInput, Prompt } from '@secondchance/core/quiz/question';
+
+/** Gives any answer as a student would, by the names that a screen reader says. */
+export async function enterAnswer(page: Page, prompt: Prompt, answer: Answer): Promise<void> {
+  const question = page.getByTestId('question');
+  const { input } = prompt;
+  if (answer.type === 'frame' && answer.frame !== 'hit') {
+    return question.getByRole('button', { name: new RegExp(`^Frame ${answer.frame}\\b`) }).click();
+  }
+  if (answer.type === 'frame' || answer.type === 'choice') {
+    return question.getByRole('button', { name: formatAnswer(prompt, answer), exact: true }).click();
+  }
+  if (answer.type === 'number') await question.getByRole('textbox').fill(formatAnswer(prompt, answer));
+  if (answer.type === 'set' && input.type === 'set') {
+    for (const { id, label } of input.options) {
+      await question.getByRole('checkbox', { name: label, exact: true }).setChecked(answer.members.includes(id));
+    }
+  }
+  if (answer.type === 'cells' && input.type === 'cells') await fillGrid(page, input, answer.values);
+  await question.getByRole('button', { name: /^(Check|Save) answer$/ }).click();
+}
+
+async function fillGrid(page: Page, { carryDown }: CellsInput, values: string[]): Promise<void> {
+  const blanks = page.getByRole('table', { name: 'Your answer' }).locator('select, button');
+  for (const [index, value] of values.entries()) {
+    const blank = blanks.nth(index);
+    if (carryDown || (await blank.evaluate((element) => element.tagName === 'SELECT'))) {
+      if ((await blank.inputValue()) !== value) await blank.selectOption(value);
+    } else {
+      while ((await blank.innerText()) !== value) await blank.click();
+    }
+  }
+}

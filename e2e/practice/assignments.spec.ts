@@ -2,7 +2,11 @@ import { expectAccessible } from '../support/accessibility.ts';
 import { expect, test } from '../support/fixtures.ts';
 import { answerDrill, enrol } from './student.ts';
 
-test('an instructor sets an assignment, a student does it, and the instructor sees that', async ({ instructor, openPhone, product }) => {
+test('an instructor sets an assignment, a student does it, and the instructor sees that', async ({
+  instructor,
+  openPhone,
+  product,
+}) => {
   const phone = await openPhone({ timezoneId: 'America/New_York', locale: 'en-GB' });
   const courseId = await enrol(instructor, phone, product, 'Grace Hopper');
 

@@ -49,7 +49,9 @@ test('a deck is prepared, reordered, exported, imported and taken to class', asy
   await expect(page).toHaveURL(/teach\/sessions\/[\w-]+$/);
 });
 
-test('an edit that meets a colleague’s is not lost, and does not overwrite theirs', async ({ instructor: page }) => {
+test('an edit that meets a colleague’s is not lost, and does not overwrite theirs', async ({
+  instructor: page,
+}) => {
   await page.goto('./teach/decks/new?topic=lru&mistake=fifo-for-lru');
   await expect(page.getByRole('heading', { name: 'LRU, again' })).toBeVisible();
   const count = await itemsOf(page).count();
@@ -65,16 +67,22 @@ test('an edit that meets a colleague’s is not lost, and does not overwrite the
   await expect(page).not.toHaveURL(other.url());
   await page.getByRole('main').getByRole('link', { name: 'Decks' }).last().click();
   await expect(page.getByRole('listitem').filter({ hasText: 'Theirs' })).toContainText(`${count} items`);
-  await expect(page.getByRole('listitem').filter({ hasText: 'LRU, again' })).toContainText(`${count - 1} items`);
+  await expect(page.getByRole('listitem').filter({ hasText: 'LRU, again' })).toContainText(
+    `${count - 1} items`,
+  );
 });
 
-test('a ready deck gives worksheets in variants with keys, and well-formed Moodle XML', async ({ instructor: page }) => {
+test('a ready deck gives worksheets in variants with keys, and well-formed Moodle XML', async ({
+  instructor: page,
+}) => {
   await page.goto('./teach/decks/ready-four-policies');
   await page.getByRole('button', { name: 'Moodle XML' }).click();
   await page.getByLabel('Variants of each item').fill('2');
   const xml = await readFile(await download(page, 'Download'), 'utf8');
   const types = await page.evaluate((xml) => {
-    const questions = new DOMParser().parseFromString(xml, 'text/xml').querySelectorAll('parsererror, quiz > question');
+    const questions = new DOMParser()
+      .parseFromString(xml, 'text/xml')
+      .querySelectorAll('parsererror, quiz > question');
     return [...questions].map((question) => question.getAttribute('type'));
   }, xml);
   expect(types).toEqual(Array.from({ length: 4 }, () => ['category', 'cloze', 'cloze']).flat());
@@ -83,7 +91,12 @@ test('a ready deck gives worksheets in variants with keys, and well-formed Moodl
   await page.getByRole('button', { name: 'Worksheet' }).click();
   await page.getByLabel('Variants').selectOption('2');
   const sheets = page.getByRole('article');
-  await expect(sheets).toHaveText([/^One.*Variant A/s, /^One.*Variant B/s, /^Answer key.*Variant A/s, /^Answer key.*Variant B/s]);
+  await expect(sheets).toHaveText([
+    /^One.*Variant A/s,
+    /^One.*Variant B/s,
+    /^Answer key.*Variant A/s,
+    /^Answer key.*Variant B/s,
+  ]);
   const [first, second] = await sheets.locator('> ol').allInnerTexts();
   expect(first).not.toBe(second);
   await expectAccessible(page);

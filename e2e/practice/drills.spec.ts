@@ -5,7 +5,10 @@ import { answerDrill, query } from './student.ts';
 
 test.use({ subPath: '/os' });
 
-test('a student starts in one tap, takes a hint, errs, and replays the mistake', async ({ openPhone, product }) => {
+test('a student starts in one tap, takes a hint, errs, and replays the mistake', async ({
+  openPhone,
+  product,
+}) => {
   const phone = await openPhone();
   await phone.goto('./practice');
   await expect(phone.getByRole('link', { name: /^LRU/ })).toBeVisible();
@@ -39,7 +42,10 @@ test('a student starts in one tap, takes a hint, errs, and replays the mistake',
   await expect(phone.getByTestId('verdict')).toHaveText(verdict, { useInnerText: true });
 });
 
-test('an answer outlives a dropped connection, a lost reply and a reload, and counts once', async ({ openPhone, product }) => {
+test('an answer outlives a dropped connection, a lost reply and a reload, and counts once', async ({
+  openPhone,
+  product,
+}) => {
   const phone = await openPhone();
   const stored = () => query(product, 'select correct from answers');
   await phone.goto('./practice/topics/clock');
@@ -62,7 +68,11 @@ test('an answer outlives a dropped connection, a lost reply and a reload, and co
   await phone.route('**/answer', async (route) => {
     const request = route.request();
     const headers = { 'content-type': 'application/json', authorization: request.headers().authorization };
-    await fetch(request.url().replace(product.url, product.localUrl), { method: 'POST', headers, body: request.postData() });
+    await fetch(request.url().replace(product.url, product.localUrl), {
+      method: 'POST',
+      headers,
+      body: request.postData(),
+    });
     await route.abort();
   });
   await expect.poll(stored).toHaveLength(2);

@@ -8,14 +8,25 @@ import { answerDrill, enrol } from './student.ts';
 test('every kind of question can be answered on a phone', async ({ instructor, openPhone, product }) => {
   const phone = await openPhone({ reducedMotion: 'reduce' });
   const courseId = await enrol(instructor, phone, product, 'Grace');
-  const items = KINDS.map(({ id }) => ({ type: 'question', question: generateQuestion({ kind: id, difficulty: 'hard', seed: 1 }) }));
-  const deck = await callApi<{ id: string }>(instructor, 'POST', `${product.url}/api/decks`, { title: 'All', items });
-  const { id } = await callApi<{ id: string }>(instructor, 'POST', `${product.url}/api/courses/${courseId}/assignments`, {
-    title: 'Every kind',
-    due: '2999-01-01T12:00',
-    source: { type: 'deck', deckId: deck.id },
-    goal: { type: 'questions', count: items.length },
+  const items = KINDS.map(({ id }) => ({
+    type: 'question',
+    question: generateQuestion({ kind: id, difficulty: 'hard', seed: 1 }),
+  }));
+  const deck = await callApi<{ id: string }>(instructor, 'POST', `${product.url}/api/decks`, {
+    title: 'All',
+    items,
   });
+  const { id } = await callApi<{ id: string }>(
+    instructor,
+    'POST',
+    `${product.url}/api/courses/${courseId}/assignments`,
+    {
+      title: 'Every kind',
+      due: '2999-01-01T12:00',
+      source: { type: 'deck', deckId: deck.id },
+      goal: { type: 'questions', count: items.length },
+    },
+  );
 
   await phone.goto(`./practice/assignments/${id}`);
   const inputsChecked = new Set<string | null>();

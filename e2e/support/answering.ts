@@ -16,7 +16,9 @@ export async function enterAnswer(page: Page, prompt: Prompt, answer: Answer): P
   if (answer.type === 'number') await question.getByRole('textbox').fill(formatAnswer(prompt, answer));
   if (answer.type === 'set' && input.type === 'set') {
     for (const { id, label } of input.options) {
-      await question.getByRole('checkbox', { name: label, exact: true }).setChecked(answer.members.includes(id));
+      await question
+        .getByRole('checkbox', { name: label, exact: true })
+        .setChecked(answer.members.includes(id));
     }
   }
   if (answer.type === 'cells' && input.type === 'cells') await fillGrid(page, input, answer.values);

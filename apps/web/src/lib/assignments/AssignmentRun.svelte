@@ -23,6 +23,7 @@
 
 <Page
   title={assignment?.title ?? 'Assignment'}
+  lead={assignment && describeDue(assignment)}
   width="medium"
   back={{ href: resolve('/practice'), label: 'Practice' }}
 >
@@ -32,10 +33,7 @@
         {@const progress = result?.assignment ?? assignment.progress}
         <div class="small">
           <progress aria-label="Progress" value={progress.reached} max={progress.target}></progress>
-          <p>
-            <b>{describeReached(assignment, progress)}</b>
-            <span class="muted">· {describeDue(assignment)}</span>
-          </p>
+          <p><b>{describeReached(assignment, progress)}</b></p>
         </div>
       {/if}
     {/snippet}

@@ -4,29 +4,27 @@ import type { Item } from '@secondchance/core/quiz/item';
 import type { Question } from '@secondchance/core/quiz/question';
 import { askedSteps, questionAt, wholeStringQuestion } from '@secondchance/core/quiz/walk';
 import { createRandom } from '@secondchance/core/random';
+import { attempt } from '#lib/scenario/attempt.ts';
 
 export const MAX_VARIANTS = 26;
 const MAX_QUESTIONS = 600;
 
 /**
  * Away from a class, a string is one table to fill in, since each of its steps would give away the one before.
- * A string too large for that is asked at its last step.
+ * It is asked at its last step instead where the table is too large, or must vary and cannot.
  */
-function questionsOf(item: Item): Question[] {
+function questionsOf(item: Item, mustVary: boolean): Question[] {
   if (item.type === 'question') return [item.question];
-  try {
-    return [wholeStringQuestion(item)];
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return askedSteps(item)
-      .slice(-1)
-      .map((step) => questionAt(item, step));
-  }
+  const table = attempt(() => wholeStringQuestion(item)).value;
+  if (table && (!mustVary || generateVariant(table, 0) !== table)) return [table];
+  return askedSteps(item)
+    .slice(-1)
+    .map((step) => questionAt(item, step));
 }
 
 /** One variant is the deck as it is. Several are all generated, so that they are equally hard. */
 export async function makeVariants(items: Item[], count: number, seed: number): Promise<Question[][]> {
-  const models = items.flatMap(questionsOf);
+  const models = items.flatMap((item) => questionsOf(item, count > 1));
   if (count === 1) return [models];
   if (count * models.length > MAX_QUESTIONS) {
     const most = Math.floor(MAX_QUESTIONS / models.length);

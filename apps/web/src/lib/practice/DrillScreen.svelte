@@ -30,6 +30,7 @@
   const shown = $derived(result ?? drill);
   const phase = $derived(`${drill?.id} ${result !== null}`);
   let stage: HTMLElement;
+  let begun = false;
 
   onMount(() => run.start());
 
@@ -38,7 +39,10 @@
     void phase;
     if (!untrack(() => shown)) return;
     stage.focus({ preventScroll: true });
-    if (stage.getBoundingClientRect().top < 0) stage.scrollIntoView();
+    // On a phone the heading gives way, so that the verdict and the animation are in sight together.
+    const { top, bottom } = stage.getBoundingClientRect();
+    if (top < 0 || (begun && bottom > window.innerHeight)) stage.scrollIntoView();
+    begun = true;
   });
 
   $effect(() => {

@@ -68,6 +68,12 @@
           chosen={given}
           right={grade?.correct ? given : key.values}
         />
+        {#if input.carryDown && grade && !grade.correct}
+          <p class="muted small">
+            Struck cells differ from the worked table. A row that follows rightly from your row before it
+            still counts.
+          </p>
+        {/if}
       {/if}
     {/snippet}
     {#snippet notes()}

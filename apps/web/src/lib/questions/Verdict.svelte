@@ -21,3 +21,9 @@
     <p>{grade.feedback}</p>
   </Notice>
 </div>
+
+<style>
+  p {
+    line-height: 1.35;
+  }
+</style>

@@ -13,7 +13,7 @@
 
 <fieldset>
   <legend>Choose all that apply</legend>
-  <div class="row">
+  <div class="grid">
     {#each input.options as { id, label } (id)}
       <label class="button">
         <input type="checkbox" value={id} bind:group={members} onchange={onedit} />{label}
@@ -23,8 +23,15 @@
 </fieldset>
 
 <style>
+  .grid {
+    --gap: var(--space-2);
+    --column: 6.25rem;
+  }
+
   label {
-    padding-inline: var(--space-3);
+    gap: var(--space-1);
+    justify-content: start;
+    padding-inline: var(--space-2) var(--space-1);
   }
 
   label:has(:checked) {

@@ -1,0 +1,41 @@
+import { expectQuestion, joinClass, press, showOnProjector, startClass, vote } from '../support/classroom.ts';
+import { expect, test } from '../support/fixtures.ts';
+
+test('a split class discusses, votes again, and gets a follow-up on its mistake', async ({
+  instructor,
+  openPhone,
+  openProjector,
+}) => {
+  // LRU evicts page 2 from frame 1. Frame 0 holds the oldest page, which is FIFO's choice and no other rule's.
+  const code = await startClass(instructor, { policy: 'lru', refs: '1 1 2 3 1 3 4' });
+  const projector = await showOnProjector(instructor, await openProjector());
+  const [ada, ben, cy] = await Promise.all(
+    ['Ada', 'Ben', 'Cy'].map(async (name) => joinClass(await openPhone(), code, name)),
+  );
+
+  await press(instructor, 'Ask the first question');
+  await Promise.all([vote(ada, 1), vote(ben, 0), vote(cy, 0)]);
+  await press(instructor, 'Close the vote', 'Discuss, then vote again');
+  await expect(ben.getByText('Talk to a neighbour')).toBeVisible();
+  await expect(projector.getByTestId('phase')).toHaveText('Discussing');
+  await expect(projector.getByTestId('class-result')).toHaveCount(0);
+
+  await press(instructor, 'Open the second vote');
+  await expect(ben.getByTestId('save-status')).toContainText('Vote again');
+  await Promise.all([vote(ada, 1), vote(ben, 1), vote(cy, 0)]);
+  await press(instructor, 'Close the vote', 'Reveal the answer');
+
+  await expect(projector.getByTestId('class-result')).toHaveText(
+    /Right at first:\s*33%.*After discussion:\s*67%/s,
+  );
+  await expect(
+    projector.getByRole('img', { name: /^Frame 1,.*votes: 2, in the first vote: 1/ }),
+  ).toBeVisible();
+  await expect(ben.getByTestId('my-score')).toHaveText('1 of 1 right');
+  await expect(cy.getByTestId('verdict')).toContainText(/FIFO|load order/);
+  await expect(instructor.getByTestId('class-result')).toContainText(/Leading mistake:.*(FIFO|load order)/);
+
+  await press(instructor, 'Ask a follow-up on this mistake');
+  await expectQuestion(cy, 2);
+  await expect(cy.getByTestId('question')).toContainText('LRU');
+});

@@ -7,6 +7,7 @@ import type { ServerConfig } from '../config.ts';
 import { explainPostgresFailure, explainSqliteFailure } from '../operation/start-failures.ts';
 import { migrate } from './migrate.ts';
 import type { Database, Tables } from './schema.ts';
+import { withStatementCache } from './statement-cache.ts';
 
 export type DatabaseLocation = Pick<ServerConfig, 'dataDir' | 'databaseUrl'>;
 
@@ -29,7 +30,9 @@ function connectSqlite(dataDir: string): Storage {
   // An acknowledged answer must outlive a power cut, not only a crash.
   database.pragma('synchronous = FULL');
   database.pragma('foreign_keys = ON');
-  return { db: new Kysely<Tables>({ dialect: new SqliteDialect({ database }) }) };
+  return {
+    db: new Kysely<Tables>({ dialect: new SqliteDialect({ database: withStatementCache(database) }) }),
+  };
 }
 
 function connectPostgres(connectionString: string): Storage {

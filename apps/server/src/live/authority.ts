@@ -3,6 +3,7 @@ import { Refusal } from '@secondchance/core/protocol/refusal';
 import { generateFollowUp } from '@secondchance/core/quiz/generate';
 import { randomInt } from 'node:crypto';
 import type { Database } from '../database/schema.ts';
+import { inSharedCommit } from '../database/shared-commit.ts';
 import { newId } from '../tokens.ts';
 import { selectWorkedQuestion } from './worked-question.ts';
 import { applyEffect } from './effects.ts';
@@ -24,7 +25,7 @@ async function followUp(db: Database, { id, state, version }: Session): Promise<
 async function compareAndSet(db: Database, session: Session, action: Action): Promise<boolean> {
   const now = Date.now();
   const { state, effects } = transition(session.state, action, { now, questionId: newId() });
-  return db.transaction().execute(async (trx) => {
+  return inSharedCommit(db, async (trx) => {
     const { numUpdatedRows } = await trx
       .updateTable('sessions')
       .set({ state: JSON.stringify(state), version: session.version + 1 })

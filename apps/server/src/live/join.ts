@@ -1,13 +1,20 @@
 import type { JoinResult } from '@secondchance/core/protocol/live-views';
 import { Refusal } from '@secondchance/core/protocol/refusal';
 import type { Database } from '../database/schema.ts';
+import { inSharedCommit } from '../database/shared-commit.ts';
 import { selectHeldStudents } from '../students/devices.ts';
 import { ensureStudentIn } from '../students/guests.ts';
 import { newAlias } from './aliases.ts';
-import { countSeats, requireSeat, selectOptionalSeat } from './seats.ts';
+import { requireSeat, selectOptionalSeat } from './seats.ts';
 import type { Session } from './sessions.ts';
 
 const MAX_SEATS = 10_000;
+
+/** With those removed, because then the key alone gives the count, and every join asks for it. */
+async function countSeatsEverTaken(db: Database, sessionId: string): Promise<number> {
+  const seats = db.selectFrom('seats').where('session_id', '=', sessionId);
+  return (await seats.select(db.fn.countAll<number>().as('count')).executeTakeFirstOrThrow()).count;
+}
 
 /** Resumes the device's seat whatever the name, the phase or the lock; otherwise gives it one. */
 export async function joinSession(
@@ -33,12 +40,12 @@ export async function joinSession(
     const suggestedName = held.find((student) => student.name !== null)?.name ?? null;
     return { status: 'name-needed', title: session.title, suggestedName };
   }
-  if ((await countSeats(db, session.id)) >= MAX_SEATS) {
+  if ((await countSeatsEverTaken(db, session.id)) >= MAX_SEATS) {
     throw new Refusal('locked', `The room is full: it seats ${MAX_SEATS}.`);
   }
 
   const studentId = await ensureStudentIn(db, token, session.courseId, name);
-  await db.transaction().execute(async (trx) => {
+  await inSharedCommit(db, async (trx) => {
     await trx
       .insertInto('seats')
       .values({ session_id: session.id, student_id: studentId, name, joined_at: Date.now() })

@@ -2,9 +2,9 @@ import type { ParsedCommand } from '@secondchance/core/protocol/live-requests';
 import { Refusal } from '@secondchance/core/protocol/refusal';
 import type { ServerContext } from '../context.ts';
 import { isPostgres } from '../database/dialect.ts';
+import { createGroupCommit } from '../database/group-commit.ts';
 import { storeAnswers, type IncomingAnswer, type Outcome } from './answer-store.ts';
 import { runCommand } from './authority.ts';
-import { createGroupCommit } from './group-commit.ts';
 import { Room } from './room.ts';
 import { forceReconnect, type LiveServer, type LiveSocket, type RoomNews } from './sockets.ts';
 

@@ -1,5 +1,6 @@
 import { Refusal } from '@secondchance/core/protocol/refusal';
 import type { Database } from '../database/schema.ts';
+import { inSharedCommit } from '../database/shared-commit.ts';
 import { newId } from '../tokens.ts';
 import { holdStudent, selectHeldStudents, shareDevices } from './devices.ts';
 import { lockStudents } from './lock.ts';
@@ -45,7 +46,7 @@ export async function ensureStudentIn(
   const known = before.find((student) => student.courseId === courseId);
   if (known) return known.id;
 
-  return db.transaction().execute(async (trx) => {
+  return inSharedCommit(db, async (trx) => {
     await lockStudents(
       trx,
       before.map(({ id }) => id),

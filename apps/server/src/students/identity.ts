@@ -1,4 +1,5 @@
 import type { Database } from '../database/schema.ts';
+import { inSharedCommit } from '../database/shared-commit.ts';
 import { hashToken, newId, newToken } from '../tokens.ts';
 
 /** The student that the device acts as outside a live session. */
@@ -17,7 +18,7 @@ export async function insertStudent(db: Database): Promise<{ id: string; token: 
   const id = newId();
   const token = newToken();
   const created_at = Date.now();
-  await db.transaction().execute(async (trx) => {
+  await inSharedCommit(db, async (trx) => {
     await trx.insertInto('students').values({ id, created_at }).execute();
     await trx
       .insertInto('student_tokens')

@@ -1,4 +1,4 @@
-import { setImmediate } from 'node:timers/promises';
+import { setImmediate, setTimeout } from 'node:timers/promises';
 
 export interface GroupCommit<Item, Result> {
   /** Resolves once the group that holds the item has been committed. */
@@ -10,6 +10,7 @@ export interface GroupCommit<Item, Result> {
 /** Whatever arrives during one commit shares the next, so a busy hall needs few flushes and a quiet one no wait. */
 export function createGroupCommit<Item, Result>(
   commit: (items: Item[]) => Promise<Map<Item, Result>>,
+  restMs = 0,
 ): GroupCommit<Item, Result> {
   let gathering: { items: Item[]; results: Promise<Map<Item, Result>> } | undefined;
   let last: Promise<void> = Promise.resolve();
@@ -21,10 +22,8 @@ export function createGroupCommit<Item, Result>(
       gathering = undefined;
       return commit(items);
     });
-    last = results.then(
-      () => {},
-      () => {},
-    );
+    const rest = async (): Promise<void> => (restMs > 0 ? setTimeout(restMs) : undefined);
+    last = results.then(rest, rest);
     return { items, results };
   }
 

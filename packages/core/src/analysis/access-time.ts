@@ -1,29 +1,7 @@
-import { z } from 'zod';
-import {
-  accessTimeSchema,
-  effectiveAccessTime,
-  type AccessPath,
-  type AccessTime,
-} from '../hardware/access-time.ts';
+import { ACCESS_TIME_OPTIONS } from '../hardware/access-time-options.ts';
+import { effectiveAccessTime, type AccessPath, type AccessTime } from '../hardware/access-time.ts';
 import { formatDuration } from '../kernel/system/words.ts';
-import { resolveOptions, type OptionSchemas, type OptionValue } from '../policies/options.ts';
-
-const { properties = {} } = z.toJSONSchema(accessTimeSchema);
-
-/** The schema's fields as options, from which forms and flags are drawn. */
-export const ACCESS_TIME_OPTIONS = Object.fromEntries(
-  Object.entries(properties as Record<string, z.core.JSONSchema.JSONSchema>).map(([name, field]) => [
-    name,
-    {
-      type: field.type,
-      label: field.title,
-      description: field.description,
-      default: field.default ?? accessTimeSchema.parse({}).faultNs,
-      min: field.minimum,
-      max: field.maximum,
-    },
-  ]),
-) as OptionSchemas;
+import { resolveOptions, type OptionValue } from '../policies/options.ts';
 
 /** Values may be text, as a command line or a URL gives them. */
 export function accessTimeOf(given: Record<string, OptionValue>): AccessTime {
@@ -31,7 +9,7 @@ export function accessTimeOf(given: Record<string, OptionValue>): AccessTime {
   return effectiveAccessTime('writeBackNs' in given ? { ...machine, writeBackNs } : machine);
 }
 
-export const PATH_LABELS: Record<AccessPath['outcome'], string> = {
+const PATH_LABELS: Record<AccessPath['outcome'], string> = {
   'tlb-hit': 'TLB hit',
   'table-hit': 'Page-table hit',
   fault: 'Fault',

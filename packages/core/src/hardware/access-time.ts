@@ -1,55 +1,25 @@
 import { z } from 'zod';
 import { parseInput } from '../parse-input.ts';
+import { ACCESS_TIME_OPTIONS as OPTIONS } from './access-time-options.ts';
 
-const nanoseconds = z.number().min(0).max(1e12);
-const ratio = z.number().min(0).max(1);
+function numberIn({
+  min,
+  max,
+  default: usual,
+}: Record<'min' | 'max' | 'default', number>): z.ZodDefault<z.ZodNumber> {
+  return z.number().min(min).max(max).default(usual);
+}
 
-/** Textbooks differ in what they charge for, so each difference is an option. */
 export const accessTimeSchema = z.strictObject({
-  memoryNs: nanoseconds
-    .default(100)
-    .meta({ title: 'Memory access (ns)', description: 'The time to read data or one page-table entry.' }),
-  tlbNs: nanoseconds.default(0).meta({ title: 'TLB lookup (ns)', description: 'Paid on every reference.' }),
-  tlbHitRatio: ratio
-    .default(0)
-    .meta({ title: 'TLB hit ratio', description: 'The share of references that hit the TLB, from 0 to 1.' }),
-  levels: z
-    .int()
-    .min(0)
-    .max(8)
-    .default(1)
-    .meta({
-      title: 'Page-table levels',
-      description: 'Memory accesses to translate after a TLB miss. 0 ignores them.',
-    }),
-  faultRate: ratio
-    .default(0)
-    .meta({ title: 'Fault rate', description: 'The share of TLB misses that fault, from 0 to 1.' }),
-  faultNs: nanoseconds
-    .default(8_000_000)
-    .meta({
-      title: 'Fault service (ns)',
-      description: 'The time to serve a fault, with the read of the page.',
-    }),
-  dirtyFraction: ratio
-    .default(0)
-    .meta({
-      title: 'Modified victims',
-      description: 'The share of faults that must first write their victim, from 0 to 1.',
-    }),
-  writeBackNs: nanoseconds
-    .optional()
-    .meta({
-      title: 'Write-back (ns)',
-      description: 'The time to write a modified victim. By default as long as a fault.',
-    }),
-  accessAfterFault: z
-    .boolean()
-    .default(true)
-    .meta({
-      title: 'Access after a fault',
-      description: 'The memory access is still paid once the page is in.',
-    }),
+  memoryNs: numberIn(OPTIONS.memoryNs),
+  tlbNs: numberIn(OPTIONS.tlbNs),
+  tlbHitRatio: numberIn(OPTIONS.tlbHitRatio),
+  levels: numberIn(OPTIONS.levels).refine(Number.isInteger, 'Give a whole number'),
+  faultRate: numberIn(OPTIONS.faultRate),
+  faultNs: numberIn(OPTIONS.faultNs),
+  dirtyFraction: numberIn(OPTIONS.dirtyFraction),
+  writeBackNs: numberIn(OPTIONS.writeBackNs).unwrap().optional(),
+  accessAfterFault: z.boolean().default(OPTIONS.accessAfterFault.default),
 });
 
 export type AccessTimeInput = z.input<typeof accessTimeSchema>;

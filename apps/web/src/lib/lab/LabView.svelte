@@ -1,6 +1,7 @@
 <!-- @component The frame of every view: its inputs beside its results, and the link that holds them. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { MediaQuery } from 'svelte/reactivity';
   import Button from '../ui/Button.svelte';
   import Card from '../ui/Card.svelte';
   import CopyButton from '../ui/CopyButton.svelte';
@@ -16,22 +17,29 @@
   }
 
   let { scenario, fields, moreFields, rules = [], children }: Props = $props();
+  // On a phone the fields start folded, so that the figure comes first.
+  const wide = new MediaQuery('width >= 60rem');
 </script>
 
 <div class="view">
   <div class="inputs no-print">
-    <Card title="Scenario">
-      {@render fields()}
-      {#if moreFields}
-        <details>
-          <summary>More settings</summary>
-          <div class="stack">{@render moreFields()}</div>
-        </details>
-      {/if}
-      <div class="row">
-        <CopyButton text={scenario.link} label="Copy link" />
-        <Button variant="quiet" icon="replay" onclick={() => scenario.reset()}>Reset</Button>
-      </div>
+    <Card>
+      <details class="scenario" open={wide.current}>
+        <summary><h2>Scenario</h2></summary>
+        <div class="stack">
+          {@render fields()}
+          {#if moreFields}
+            <details>
+              <summary>More settings</summary>
+              <div class="stack">{@render moreFields()}</div>
+            </details>
+          {/if}
+          <div class="row">
+            <CopyButton text={scenario.link} label="Copy link" />
+            <Button variant="quiet" icon="replay" onclick={() => scenario.reset()}>Reset</Button>
+          </div>
+        </div>
+      </details>
     </Card>
   </div>
   <div class="stack">
@@ -62,5 +70,17 @@
 
   summary {
     padding-block: 0.625rem;
+  }
+
+  .scenario {
+    margin-top: calc(-1 * var(--space-2));
+  }
+
+  .scenario:not([open]) {
+    margin-bottom: calc(-1 * var(--space-2));
+  }
+
+  h2 {
+    display: inline;
   }
 </style>

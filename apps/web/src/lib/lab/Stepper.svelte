@@ -49,7 +49,7 @@
     Next
   </Button>
   <Button icon={playing ? 'pause' : 'play'} onclick={togglePlay}>
-    <span class="play">{playing ? 'Pause' : 'Play'}</span>
+    {playing ? 'Pause' : 'Play'}
   </Button>
   <div class="track">
     <input
@@ -65,8 +65,12 @@
 </div>
 
 <style>
-  .play {
-    min-width: 2.7em;
+  div :global(.button) {
+    /* Equal widths, so that nothing moves when Play turns into Pause. */
+    flex: 1 1 0;
+    max-width: 6.5rem;
+    min-width: 5.5rem;
+    padding-inline: var(--space-1);
   }
 
   .track {

@@ -33,7 +33,9 @@
       {#each rows as [name, ...cells], row (row)}
         <tr aria-current={first + row === current ? 'step' : undefined}>
           <th scope="row">{name}</th>
-          {#each cells as cell, column (column)}<td>{cell}</td>{/each}
+          {#each cells as cell, column (column)}<td>
+              {typeof cell === 'number' ? cell.toLocaleString('en', { useGrouping: 'min2' }) : cell}
+            </td>{/each}
         </tr>
       {/each}
     </tbody>

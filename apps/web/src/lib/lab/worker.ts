@@ -1,3 +1,5 @@
+// A worker has globals of its own, so it needs the page's setup too.
+import '../../hooks.client.ts';
 import { errorMessage } from '../ui/error-message.ts';
 import { JOBS, type JobReply, type JobRequest } from './jobs.ts';
 

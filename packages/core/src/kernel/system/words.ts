@@ -26,13 +26,13 @@ export function describeEvent(event: KernelEvent, several: boolean): string {
   const label = (page: PageInFrame): string => `page ${pageLabel(page, several)}`;
   switch (event.kind) {
     case 'evict':
-      return `The victim is ${label(event.page)}, in frame ${event.page.frame}.`;
+      return `The victim is ${label(event.page)}.`;
     case 'release':
       return `The resident set gives up ${label(event.page)}.`;
     case 'overwrite':
       return `The head of the free list, ${label(event.page)}, is overwritten.`;
     case 'prefetch':
-      return `Prepaging reads ${label(event.page)} into frame ${event.page.frame}.`;
+      return `Prepaging adds ${label(event.page)}.`;
     case 'write':
       return `One disk write saves ${new Intl.ListFormat('en').format(event.pages.map(label))}.`;
     case 'allocate':

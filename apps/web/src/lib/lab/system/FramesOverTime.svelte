@@ -16,7 +16,7 @@
 
   function follow(scroller: HTMLElement): void {
     const heading = scroller.querySelectorAll<HTMLElement>('thead th')[Math.max(1, shown - first)];
-    scroller.scrollLeft = heading.offsetLeft - scroller.clientWidth * 0.6;
+    scroller.scrollLeft = heading.offsetLeft - scroller.clientWidth * 0.7;
   }
 </script>
 

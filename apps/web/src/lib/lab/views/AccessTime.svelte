@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { ACCESS_TIME_OPTIONS, accessTimeTable } from '@secondchance/core/analysis/access-time';
+  import { accessTimeTable } from '@secondchance/core/analysis/access-time';
+  import { ACCESS_TIME_OPTIONS } from '@secondchance/core/hardware/access-time-options';
   import { formatDuration } from '@secondchance/core/kernel/system/words';
   import LineChart from '../../charts/LineChart.svelte';
   import OptionFields from '../../scenario/OptionFields.svelte';
@@ -12,21 +13,22 @@
   import { UrlScenario } from '../url-scenario.svelte.ts';
 
   const scenario = new UrlScenario({
-    machine: { tlbNs: 10, tlbHitRatio: 0.98, levels: 2, faultRate: 0.0001, writeBackNs: 8_000_000 },
+    machine: { tlbNs: 10, tlbHitRatio: 0.98, levels: 2, faultRate: 0.0001 },
   });
   const run = new Computation('studyAccessTime', () => [scenario.inputs.machine]);
 
   const { dirtyFraction, writeBackNs, accessAfterFault, ...basics } = ACCESS_TIME_OPTIONS;
+  const extras = $derived.by(() => {
+    const { faultNs = writeBackNs.default }: Record<string, number> = scenario.inputs.machine;
+    return { dirtyFraction, writeBackNs: { ...writeBackNs, default: faultNs }, accessAfterFault };
+  });
   const compact = (value: number): string => value.toLocaleString('en', { notation: 'compact' });
 </script>
 
 <LabView {scenario}>
   {#snippet fields()}<OptionFields schemas={basics} bind:values={scenario.inputs.machine} />{/snippet}
   {#snippet moreFields()}
-    <OptionFields
-      schemas={{ dirtyFraction, writeBackNs, accessAfterFault }}
-      bind:values={scenario.inputs.machine}
-    />
+    <OptionFields schemas={extras} bind:values={scenario.inputs.machine} />
   {/snippet}
 
   <Computed {run}>

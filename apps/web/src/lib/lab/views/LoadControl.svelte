@@ -122,7 +122,7 @@
       </Card>
       <TableCard
         title="The six criteria"
-        lead="Which process is suspended matters far less than suspending one."
+        lead="The same run, with each way to choose the process that is suspended."
         table={[
           ['Suspends', 'Processor use', 'Faults', 'Suspensions'],
           ...byCriterion.map(({ processorUse, faults, suspensions }, index) => [

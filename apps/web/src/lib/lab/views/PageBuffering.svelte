@@ -81,6 +81,7 @@
   </Computed>
   <Computed run={sweep}>
     {#snippet children({ reads, lru }, [{ policy }])}
+      {@const counts = [lru, ...reads.map(({ y }) => y)]}
       <Card
         title="Over a long run"
         lead="20,000 Zipf references in 48 frames. The more of them form the buffer, the nearer the policy comes to LRU."
@@ -88,7 +89,7 @@
         <LineChart
           title="Disk reads against the size of the page buffer"
           x={{ label: 'Frames in the page buffer' }}
-          y={{ label: 'Disk reads' }}
+          y={{ label: 'Disk reads', domain: [0.95 * Math.min(...counts), 1.05 * Math.max(...counts)] }}
           series={[{ name: findPolicy(policy).label, points: reads }]}
           references={[{ axis: 'y', value: lru, label: 'LRU without a buffer' }]}
         />

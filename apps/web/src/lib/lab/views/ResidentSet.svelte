@@ -20,20 +20,20 @@
   ];
 
   const scenario = new UrlScenario({
-    a: '1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2',
-    b: '1 2 3 4 1 2 3 4 5 6 7 8 5 6 7 8',
+    a: '1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2 1 2',
+    b: '1 2 3 4 1 2 3 4 1 2 5 6 7 8 9 5',
     frames: 6,
     policy: 'lru',
     options: {},
     settings: {
       allocation: 'variable',
       scope: 'global',
-      quantum: 4,
+      quantum: 5,
       blocking: false,
-      window: 4,
-      reevaluateEvery: 4,
+      window: 5,
+      reevaluateEvery: 5,
     },
-    step: 8,
+    step: 30,
   });
   const inputs = $derived(scenario.inputs);
   const run = new Computation('walkSystem', () => {

@@ -1,9 +1,11 @@
 <script lang="ts">
+  import { formatAddress } from '@secondchance/core/hardware/address';
   import { referenceTable } from '@secondchance/core/kernel/system/words';
   import Card from '../../ui/Card.svelte';
   import TextField from '../../ui/TextField.svelte';
   import { Computation } from '../computation.svelte.ts';
   import Computed from '../Computed.svelte';
+  import ListField from '../fields/ListField.svelte';
   import NumberField from '../fields/NumberField.svelte';
   import PolicyFields from '../fields/PolicyFields.svelte';
   import SettingFields from '../fields/SettingFields.svelte';
@@ -16,7 +18,7 @@
   import TranslationPath from '../system/TranslationPath.svelte';
 
   const scenario = new UrlScenario({
-    addresses: '0x0123 0x0456 0x1A40:w 0xF008 0x1A44 0x2300 0x0010 0xF00C 0x7777 0x1B00',
+    addresses: '0x5123 0x5456 0x9A40:w 0xF008 0x9A44 0x2300 0x5010 0xF00C 0x7777 0x9B00',
     secondProcess: '',
     frames: 4,
     policy: 'lru',
@@ -56,7 +58,7 @@
   ]}
 >
   {#snippet fields()}
-    <TextField
+    <ListField
       label="Virtual addresses"
       hint="Decimal, 0x1A40 or 1A40h. Add :w for a write."
       bind:value={inputs.addresses}
@@ -90,7 +92,8 @@
   {/snippet}
 
   <Computed {run}>
-    {#snippet children({ simulation, layout })}
+    {#snippet children({ simulation, layout }, [{ processes }])}
+      {@const inHex = /\b0x|[\da-f]h\b/i.test(processes[0].addresses ?? '')}
       {@const { steps, totals } = simulation}
       {@const shown = stepsShown(inputs.step, steps.length)}
       {@const step = shown === 0 ? undefined : steps[shown - 1]}
@@ -102,7 +105,11 @@
         <TranslationPath {layout} {step} memory={step?.after ?? simulation.initial} />
         <Story {step} translation />
       </Card>
-      <TableCard title="Every translation" table={referenceTable(simulation)} current={shown - 1} />
+      <TableCard
+        title="Every translation"
+        table={referenceTable(simulation, inHex ? formatAddress : String)}
+        current={shown - 1}
+      />
       <TableCard
         title="What translation cost"
         table={[

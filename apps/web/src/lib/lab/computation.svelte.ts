@@ -13,6 +13,8 @@ export class Computation<Name extends JobName> {
   latest = $state.raw<{ result: JobResult<Name>; args: JobArguments<Name> }>();
   error = $state<string>();
   busy = $state(false);
+  /** The arguments are null: the view waits for a file. */
+  idle = $state(false);
   #worker: Worker | undefined;
   #running = false;
   #waiting: JobRequest | undefined;
@@ -21,6 +23,7 @@ export class Computation<Name extends JobName> {
   constructor(name: Name, args: () => JobArguments<Name> | null) {
     $effect(() => {
       const current = args();
+      this.idle = current === null;
       if (current) this.#request({ name, args: $state.snapshot(current as unknown[]) });
     });
     $effect(() => () => this.#stop());

@@ -1,4 +1,6 @@
+import { searchForAnomaly } from '@secondchance/core/analysis/belady';
 import { compareFits } from '@secondchance/core/kernel/segment-memory';
+import { faultCurves, followLocality, workingSetCharts, workingSetTable } from './curves/jobs.ts';
 import {
   compareSettings,
   studyAccessTime,
@@ -12,11 +14,16 @@ import {
 export const JOBS = {
   compareFits,
   compareSettings,
+  faultCurves,
+  followLocality,
+  searchForAnomaly,
   studyAccessTime,
   studyLoad,
   sweepBuffer,
   translate,
   walkSystem,
+  workingSetCharts,
+  workingSetTable,
 };
 
 export type JobName = keyof typeof JOBS;

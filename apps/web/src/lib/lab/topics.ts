@@ -42,6 +42,13 @@ export const LAB_TOPICS: readonly LabTopic[] = [
     view: () => import('./views/Placement.svelte'),
   },
   {
+    slug: 'fault-curves',
+    title: 'Fault curves',
+    question: 'Which policy faults least, and do more frames always help?',
+    lead: 'With more frames a policy usually faults less, and the policies differ most when memory is tight. OPT is the floor that none can pass, LRU comes near it where there is locality, and Clock comes near LRU for far less work.',
+    view: () => import('./views/FaultCurves.svelte'),
+  },
+  {
     slug: 'page-buffering',
     title: 'Page buffering',
     question: 'How can a replaced page come back without the disk?',
@@ -54,6 +61,20 @@ export const LAB_TOPICS: readonly LabTopic[] = [
     question: 'Whose page is evicted when processes share memory?',
     lead: 'Under local scope a process that faults gives up one of its own pages, and under global scope any page may go. Global scope follows demand by itself, but lets one greedy process take the frames of all the others.',
     view: () => import('./views/ResidentSet.svelte'),
+  },
+  {
+    slug: 'working-set',
+    title: 'Working set',
+    question: 'Which pages does a process need right now?',
+    lead: 'The working set W(t, Δ) is the set of pages that a process used in its last Δ references. It is small and steady while the process stays in one locality, so it tells how many frames the process needs.',
+    view: () => import('./views/WorkingSet.svelte'),
+  },
+  {
+    slug: 'pff',
+    title: 'Page fault frequency',
+    question: 'Can the fault rate size the resident set?',
+    lead: 'Tracking the working set takes work at every reference, so PFF watches the faults instead: many mean too few frames, and few mean too many. It does poorly between localities, when it adds the new pages long before it lets go of the old.',
+    view: () => import('./views/FaultFrequency.svelte'),
   },
   {
     slug: 'cleaning',

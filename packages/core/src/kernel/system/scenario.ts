@@ -20,7 +20,11 @@ const initialFrame = initialMemory.shape.frames.unwrap().element.unwrap();
 /** A process takes its references from one source. With none it only holds its preloaded pages. */
 const processSchema = z.strictObject({
   /** By default A, B, C and so on. */
-  name: z.string().trim().min(1).max(40).optional(),
+  name: z
+    .string()
+    .trim()
+    .regex(/^\P{C}{1,40}$/u, 'Give 1 to 40 visible characters')
+    .optional(),
   refs: z.string().optional(),
   addresses: z.string().optional(),
   workload: z

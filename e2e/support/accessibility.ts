@@ -23,5 +23,5 @@ export async function expectAccessible(page: Page): Promise<void> {
 export async function expectNoSidewaysScroll(page: Page): Promise<void> {
   const overflow = () =>
     page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth);
-  await expect.poll(overflow, { message: `sideways scroll of ${page.url()}` }).toBe(0);
+  await expect.poll(overflow, { message: `sideways scroll of ${page.url()}` }).toBeLessThanOrEqual(0);
 }

@@ -6,16 +6,19 @@ const playwright = [process.execPath, fileURLToPath(import.meta.resolve('@playwr
 const isRoot = process.getuid?.() === 0;
 const asRoot = isRoot ? [] : ['sudo', '--non-interactive'];
 
+const aptInstall = (name: string) => [
+  [...asRoot, 'apt-get', 'update'],
+  [...asRoot, 'apt-get', 'install', '--yes', '--no-install-recommends', name, 'fonts-liberation'],
+];
+
 const SOURCES: Record<string, string[][]> = {
   "Playwright's download": [
     [...playwright, 'install', '--no-shell', 'chromium'],
     // A bare container lacks the libraries that the download needs.
     ...(isRoot ? [[...playwright, 'install-deps', 'chromium']] : []),
   ],
-  'apt-get': [
-    [...asRoot, 'apt-get', 'update'],
-    [...asRoot, 'apt-get', 'install', '--yes', '--no-install-recommends', 'chromium', 'fonts-liberation'],
-  ],
+  'apt-get (headless shell)': aptInstall('chromium-headless-shell'),
+  'apt-get': aptInstall('chromium'),
   dnf: [[...asRoot, 'dnf', 'install', '--assumeyes', 'chromium']],
 };
 

@@ -35,6 +35,15 @@ export class Frames {
     this.lastUsedAt[frame] = now;
   }
 
+  /** `load` and then `touch`, for a frame that is marked with its scope already. */
+  loadOnDemand(frame: number, page: number, now: number, write: number): void {
+    this.page[frame] = page;
+    this.use[frame] = 1;
+    this.modified[frame] = write;
+    this.loadedAt[frame] = now;
+    this.lastUsedAt[frame] = now;
+  }
+
   /** What the hardware does on each access. `write` is 0 or 1. */
   touch(frame: number, now: number, write: number): void {
     this.use[frame] = 1;

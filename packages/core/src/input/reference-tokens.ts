@@ -44,5 +44,5 @@ function withoutBrackets(text: string): string {
 }
 
 function withoutFullStop(text: string): string {
-  return text.replace(/[.。]$/, '').trimEnd();
+  return text.replace(/[.。;]$/, '').trimEnd();
 }

@@ -4,9 +4,10 @@ import { PageTable } from '../hardware/page-table.ts';
 import { InputError } from '../input-error.ts';
 import type { TraceChunk } from '../input/trace.ts';
 import type { OptionValue } from '../policies/options.ts';
-import type { PolicyObserver, Preload, Replacer } from '../policies/replacement/policy.ts';
+import type { PlainOrder, PolicyObserver, Preload, Replacer } from '../policies/replacement/policy.ts';
 import { findPolicy } from '../policies/replacement/registry.ts';
 import { MAX_FRAMES } from './limits.ts';
+import { runInOrder } from './ordered-run.ts';
 import type { Totals } from './step.ts';
 
 export interface PagerSettings {
@@ -44,9 +45,12 @@ export class Pager {
   readonly frames: Frames;
   readonly pageTable = new PageTable();
   readonly replacer: Replacer;
+  /** The replacer's methods in an object of one shape for all policies, which makes them quick to look up. */
+  private readonly hooks: Replacer;
   private readonly free: FreeFrames;
   private readonly observer: PagerObserver | undefined;
   private readonly start: number;
+  private hasLocks = false;
   private references = 0;
   private faults = 0;
   private replacements = 0;
@@ -64,6 +68,7 @@ export class Pager {
       { frames: this.frames, scope: 0, capacity: frames, start, future, observer, release, clean },
       options,
     );
+ const {hit,faulted,chooseVictim,released,loaded,afterReference}=this.replacer; this.hooks={hit,faulted,chooseVictim,released,loaded,afterReference};
   }
 
   /** The time of the next reference. */
@@ -85,6 +90,7 @@ export class Pager {
     for (const frame of memory.frames) {
       const page = this.frames.page[frame];
       this.free.take(frame);
+      this.hasLocks ||= this.frames.locked[frame] === 1;
       this.pageTable.reserve(page + 1);
       this.pageTable.frameOf[page] = frame;
     }
@@ -93,13 +99,29 @@ export class Pager {
   }
 
   /** Makes the references from index `from` up to, but not including, `to`. */
-  run({ pages, writes, pageCount }: TraceChunk, from = 0, to = pages.length): void {
-    this.pageTable.reserve(pageCount);
-    const { frames, replacer } = this;
+  run(chunk: TraceChunk, from = 0, to = chunk.pages.length): void {
+    this.pageTable.reserve(chunk.pageCount);
+    const { order } = this.replacer;
+    if (order && !this.observer && !this.hasLocks) this.runOrdered(order, chunk, from, to);
+    else this.runAnyPolicy(chunk, from, to);
+    this.references += to - from;
+  }
+
+  private runAnyPolicy({ pages, writes }: TraceChunk, from: number, to: number): void {
+    const { frames } = this;
     const { frameOf } = this.pageTable;
-    const { hit, afterReference } = replacer;
-    for (let index = from, now = this.now; index < to; index++, now++) {
-      const frame = frameOf[pages[index]];
+    const { hit, afterReference } = this.hooks;
+    const timeOfFirst = this.now - from;
+    const hitsAreSilent = hit === undefined && afterReference === undefined;
+    for (let index = from; index < to; index++) {
+      let frame = frameOf[pages[index]];
+      // A loop without calls compiles to much tighter code, and most references of a real program are hits.
+      while (frame !== NONE && hitsAreSilent) {
+        frames.touch(frame, timeOfFirst + index, writes[index]);
+        if (++index === to) return;
+        frame = frameOf[pages[index]];
+      }
+      const now = timeOfFirst + index;
       if (frame === NONE) {
         this.fault(pages[index], writes[index], now);
       } else {
@@ -108,22 +130,38 @@ export class Pager {
       }
       afterReference?.(now);
     }
-    this.references += to - from;
+  }
+
+  private runOrdered(order: PlainOrder, chunk: TraceChunk, from: number, to: number): void {
+    const memory = { order, frames: this.frames, frameOf: this.pageTable.frameOf };
+    for (let next = from; next < to; next++) {
+      const { index, replacements, writeBacks } = runInOrder(memory, chunk, next, to, this.free.count === 0);
+      this.faults += replacements;
+      this.replacements += replacements;
+      this.writeBacks += writeBacks;
+      next = index;
+      if (index < to) this.fault(chunk.pages[index], chunk.writes[index], this.now + index - from);
+    }
   }
 
   private fault(page: number, write: number, now: number): void {
-    const { frames, replacer, free } = this;
+    const { frames, hooks, free } = this;
     this.faults++;
-    const mustReplace = replacer.faulted?.(page, now) === true || free.count === 0;
-    const frame = mustReplace ? this.evict(now) : free.takeLowest();
-    frames.load(frame, page, now, 0);
-    frames.touch(frame, now, write);
+    const mustReplace = hooks.faulted?.(page, now) === true || free.count === 0;
+    const frame = mustReplace ? this.evict(now) : this.takeFreeFrame();
+    frames.loadOnDemand(frame, page, now, write);
     this.pageTable.frameOf[page] = frame;
-    replacer.loaded?.(frame, now);
+    hooks.loaded?.(frame, now);
+  }
+
+  private takeFreeFrame(): number {
+    const frame = this.free.takeLowest();
+    this.frames.scope[frame] = 0;
+    return frame;
   }
 
   private evict(now: number): number {
-    const choice = this.replacer.chooseVictim(now);
+    const choice = this.hooks.chooseVictim(now);
     if (choice === NONE) {
       throw new InputError(`Reference ${now - this.start + 1} faults, but every frame is locked.`);
     }
@@ -142,7 +180,7 @@ export class Pager {
 
   private unmap(frame: number): void {
     this.writeBack(frame);
-    this.replacer.released?.(frame);
+    this.hooks.released?.(frame);
     this.pageTable.frameOf[this.frames.page[frame]] = NONE;
   }
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { InputError } from '../input-error.ts';
+import { parseInput } from '../parse-input.ts';
 import { MAX_FRAMES, MAX_TIME } from './limits.ts';
 
 const bit = z.literal([0, 1, false, true]);
@@ -42,9 +42,5 @@ export type Scenario = z.infer<typeof scenarioSchema>;
 export type InitialMemory = z.infer<typeof initialMemorySchema>;
 
 export function parseScenario(json: unknown): Scenario {
-  const parsed = scenarioSchema.safeParse(json);
-  if (parsed.success) return parsed.data;
-  const [{ path, message }] = parsed.error.issues;
-  const place = path.length > 0 ? ` at ${z.core.toDotPath(path)}` : '';
-  throw new InputError(`The scenario is not valid${place}. ${message}.`);
+  return parseInput('The scenario', scenarioSchema, json);
 }

@@ -10,6 +10,8 @@ import {
 import type { Command } from 'commander';
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
+import { pipeline } from 'node:stream';
+import { createGunzip } from 'node:zlib';
 import { parseWholeNumber } from './arguments.ts';
 import type { Report } from './progress.ts';
 
@@ -44,7 +46,7 @@ export function addInputOptions(command: Command): Command {
 export function openInput(file: string | undefined, flags: InputFlags, report: Report): Promise<TraceStream> {
   if (file !== undefined && flags.refs !== undefined)
     throw new InputError('Give a file or --refs, not both.');
-  if (file !== undefined) return openTrace(readBytes(file, report), flags);
+  if (file !== undefined) return openTrace(readBytes(file, report), { ...flags, gunzip });
   if (flags.refs === undefined) throw new InputError('Give a trace file, - for standard input, or --refs.');
   // Typed text is a reference string, unless it has hexadecimal addresses.
   const format = flags.format ?? (/\b0x/i.test(flags.refs) ? undefined : 'refs');
@@ -63,6 +65,11 @@ export async function readJson(file: string): Promise<unknown> {
   } catch (error) {
     throw new InputError(`${name} is not valid JSON: ${(error as Error).message.replace(/\p{C}+/gu, ' ')}.`);
   }
+}
+
+function gunzip(packed: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> {
+  // An error reaches whoever reads the result.
+  return pipeline(packed, createGunzip({ chunkSize: READ_BYTES }), () => undefined);
 }
 
 async function* readBytes(file: string, report?: Report): AsyncGenerator<Uint8Array> {

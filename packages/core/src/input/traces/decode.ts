@@ -20,11 +20,13 @@ const UNREADABLE: [signature: number[], message: string][] = [
   [[0x00, 0x00, 0xfe, 0xff], 'This file is in UTF-32. Save it as UTF-8.'],
 ];
 
+export type Gunzip = (packed: AsyncGenerator<Uint8Array>) => AsyncIterable<Uint8Array>;
+
 /** The text of a file that may be gzipped or in UTF-16, as 8-bit bytes without a byte-order mark. */
-export async function* decodeBytes(source: ByteSource): AsyncGenerator<Uint8Array> {
+export async function* decodeBytes(source: ByteSource, gunzip: Gunzip = gunzipAnywhere): AsyncGenerator<Uint8Array> {
   const packed = await peek(source, GZIP.length);
   const { head, all } = await peek(
-    startsWith(packed.head, GZIP) ? gunzip(packed.all) : packed.all,
+    startsWith(packed.head, GZIP) ? unpack(packed.all, gunzip) : packed.all,
     SNIFFED_BYTES,
   );
 
@@ -71,21 +73,22 @@ function detectUtf16(head: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   return odd === 0 && even > head.length / 4 ? 'utf-16be' : undefined;
 }
 
-async function* gunzip(packed: AsyncGenerator<Uint8Array>): AsyncGenerator<Uint8Array> {
-  let sourceError: unknown;
+async function* unpack(packed: AsyncGenerator<Uint8Array>, gunzip: Gunzip): AsyncGenerator<Uint8Array> {
+  try {
+    yield* gunzip(packed);
+  } catch (error) {
+    throw error instanceof InputError ? error : new InputError('The gzip data is damaged or cut short.');
+  }
+}
+
+function gunzipAnywhere(packed: AsyncGenerator<Uint8Array>): AsyncIterable<Uint8Array> {
   const source = new ReadableStream<Uint8Array<ArrayBuffer>>({
     async pull(controller) {
-      const { done, value } = await packed
-        .next()
-        .catch((error: unknown) => Promise.reject((sourceError = error)));
+      const { done, value } = await packed.next();
       if (done) controller.close();
       else controller.enqueue(value as Uint8Array<ArrayBuffer>);
     },
     cancel: async () => void (await packed.return(undefined)),
   });
-  try {
-    yield* readStream(source.pipeThrough(new DecompressionStream('gzip')));
-  } catch {
-    throw sourceError ?? new InputError('The gzip data is damaged or cut short.');
-  }
+  return readStream(source.pipeThrough(new DecompressionStream('gzip')));
 }

@@ -3,7 +3,7 @@ import { quote } from '../../quote.ts';
 import { parseReferences, type Reference } from '../references.ts';
 import { toTrace, type Trace, type TraceChunk } from '../trace.ts';
 import { peek, readAll, type ByteSource } from './bytes.ts';
-import { decodeBytes, decodeText } from './decode.ts';
+import { decodeBytes, decodeText, type Gunzip } from './decode.ts';
 import { detectFormat } from './detect.ts';
 import { ADDRESS_FORMATS, NUMBERS, type LineFormat } from './formats.ts';
 import { TraceParser } from './parser.ts';
@@ -28,6 +28,8 @@ export interface TraceOptions {
   format?: string;
   /** In bytes. It makes bare numbers addresses; hexadecimal addresses assume 4096 without it. */
   pageSize?: number;
+  /** In place of the web's DecompressionStream, which refuses gzip files that were joined end to end. */
+  gunzip?: Gunzip;
 }
 
 export interface TraceStream {
@@ -41,11 +43,11 @@ export interface TraceStream {
 /** Starts to read a trace or reference string, plain or gzipped, in memory that does not grow with its length. */
 export async function openTrace(
   source: ByteSource,
-  { format, pageSize }: TraceOptions = {},
+  { format, pageSize, gunzip }: TraceOptions = {},
 ): Promise<TraceStream> {
   checkPageSize(pageSize);
   const named = format === undefined ? undefined : findFormat(format);
-  const { head, isWhole, all } = await peek(decodeBytes(source), DETECTION_BYTES);
+  const { head, isWhole, all } = await peek(decodeBytes(source, gunzip), DETECTION_BYTES);
   const lineFormat =
     format === undefined ? detectFormat(decodeText(head.subarray(0, DETECTION_BYTES)), isWhole) : named;
   if (lineFormat) {

@@ -1,6 +1,6 @@
 import { NONE } from '../../hardware/frames.ts';
 import { HAND_RULE, USE_ON_LOAD, useBitRule } from './parts/clock-rules.ts';
-import { turnHand } from './parts/hand.ts';
+import { Hand } from './parts/hand.ts';
 import { logScan } from './parts/scan-log.ts';
 import { definePolicy, type PolicyContext } from './policy.ts';
 
@@ -42,16 +42,18 @@ export const clockModified = definePolicy({
   ],
   create(context, { useOnLoad, variant }) {
     const scan = variant === 'stallings' ? scanInPasses : scanAndClean;
-    return turnHand(context.frames, useOnLoad, (hand) => scan(context, hand));
+    const hand = new Hand(context.frames);
+    return hand.replacer(useOnLoad, () => scan(context, hand));
   },
 });
 
-function scanInPasses(context: PolicyContext, hand: number): number {
+function scanInPasses(context: PolicyContext, hand: Hand): number {
   const { frames, scope } = context;
   const log = logScan(context);
   for (let pass = 1; pass <= 4; pass++) {
     const seeksModified = pass % 2 === 0 ? 1 : 0;
-    for (let frame = hand, left = frames.count; left > 0; frame = frames.after(frame), left--) {
+    for (let left = frames.count; left > 0; left--) {
+const frame = hand.advance();
       if (!frames.isEvictable(frame, scope)) {
         log?.skip(frame);
       } else if (frames.use[frame] === 0 && frames.modified[frame] === seeksModified) {
@@ -68,11 +70,12 @@ function scanInPasses(context: PolicyContext, hand: number): number {
   return NONE;
 }
 
-function scanAndClean(context: PolicyContext, hand: number): number {
+function scanAndClean(context: PolicyContext, hand: Hand): number {
   const { frames, scope } = context;
   const log = logScan(context);
   // A page that is both used and modified takes two laps to reach (0, 0).
-  for (let frame = hand, left = 3 * frames.count; left > 0; frame = frames.after(frame), left--) {
+  for (let left = 3 * frames.count; left > 0; left--) {
+const frame = hand.advance();
     if (!frames.isEvictable(frame, scope)) {
       log?.skip(frame);
     } else if (frames.use[frame] === 1) {

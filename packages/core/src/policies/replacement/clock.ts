@@ -1,6 +1,6 @@
 import { NONE } from '../../hardware/frames.ts';
 import { HAND_RULE, USE_ON_LOAD, useBitRule } from './parts/clock-rules.ts';
-import { turnHand } from './parts/hand.ts';
+import { Hand } from './parts/hand.ts';
 import { logScan } from './parts/scan-log.ts';
 import { definePolicy } from './policy.ts';
 
@@ -17,10 +17,12 @@ export const clock = definePolicy({
   ],
   create(context, { useOnLoad }) {
     const { frames, scope } = context;
-    return turnHand(frames, useOnLoad, (hand) => {
+    const hand = new Hand(frames);
+    return hand.replacer(useOnLoad, () => {
       const log = logScan(context);
       // One lap clears every use bit, so only locks can make a second lap fail.
-      for (let frame = hand, left = 2 * frames.count; left > 0; frame = frames.after(frame), left--) {
+      for (let left = 2 * frames.count; left > 0; left--) {
+const frame = hand.advance();
         if (!frames.isEvictable(frame, scope)) {
           log?.skip(frame);
         } else if (frames.use[frame] === 1) {

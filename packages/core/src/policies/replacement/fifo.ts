@@ -15,6 +15,7 @@ export const fifo = definePolicy({
     const queue = new Queue(frames.count);
     const loadTime = (frame: number): number => frames.loadedAt[frame];
     return {
+      order: { queue, by: 'load' },
       loaded: (frame) => queue.push(frame),
       released: (frame) => queue.remove(frame),
       chooseVictim() {

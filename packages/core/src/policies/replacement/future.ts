@@ -12,8 +12,9 @@ export function indexUses({ pages, pageCount }: Future): { next: Int32Array; fir
   const next = new Int32Array(pages.length);
   const first = new Int32Array(pageCount).fill(NEVER);
   for (let index = pages.length - 1; index >= 0; index--) {
-    next[index] = first[pages[index]];
-    first[pages[index]] = index;
+    const page = pages[index];
+    next[index] = first[page];
+    first[page] = index;
   }
   return { next, first };
 }

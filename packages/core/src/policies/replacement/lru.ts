@@ -8,5 +8,8 @@ export const lru = definePolicy({
   options: {},
   facts: ['lastUsedAt'],
   rules: () => ['The victim is the page whose last use lies furthest in the past.'],
-  create: (context) => trackRecency(context).replacer,
+  create(context) {
+const { queue, replacer } = trackRecency(context);
+return { ...replacer, order: { queue, by: 'use' } };
+},
 });

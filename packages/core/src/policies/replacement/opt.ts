@@ -3,7 +3,7 @@ import { InputError } from '../../input-error.ts';
 import { indexUses, NEVER } from './future.ts';
 import { Ranking } from './parts/ranking.ts';
 import { tiedWith } from './parts/ties.ts';
-import { definePolicy } from './policy.ts';
+import { definePolicy, type PolicyContext, type Replacer } from './policy.ts';
 
 const TIES = {
   newest: { byLoadTime: -1, words: 'the most recently loaded' },
@@ -35,46 +35,59 @@ export const opt = definePolicy({
     'The victim is the page whose next use lies furthest in the future.',
     `Pages that are never used again tie: any of them is right, and we go on with ${TIES[tie].words}.`,
   ],
-  create(context, { tie }) {
-    const { frames, future, start, observer } = context;
-    if (!future) throw new InputError('OPT needs the whole reference string in advance.');
-    const { next, first: upcoming } = indexUses(future);
-    const { byLoadTime } = TIES[tie];
-    const nextUse = new Int32Array(frames.count);
-    const ranking = new Ranking(frames);
-
-    function expect(frame: number, index: number): void {
-      nextUse[frame] = index;
-      ranking.set(frame, -index, byLoadTime * frames.loadedAt[frame]);
-    }
-
-    /** For a page that arrives without being referenced: preloaded or prefetched. */
-    function firstUseAfter(page: number, index: number): number {
-      while (upcoming[page] <= index) upcoming[page] = next[upcoming[page]];
-      return upcoming[page] ?? NEVER;
-    }
-
-    function explain(victim: number): void {
-      const tied = tiedWith(context, victim, (frame) => nextUse[frame]);
-      observer?.chose(
-        { kind: 'furthest-use', nextUse: nextUse[victim] === NEVER ? null : nextUse[victim] },
-        tied,
-      );
-    }
-
-    return {
-      hit: (frame, now) => expect(frame, next[now - start]),
-      loaded(frame, now) {
-        const page = frames.page[frame];
-        const index = now - start;
-        expect(frame, index >= 0 && future.pages[index] === page ? next[index] : firstUseAfter(page, index));
-      },
-      released: (frame) => ranking.remove(frame),
-      chooseVictim() {
-        const victim = ranking.lowestEvictable();
-        if (observer && victim !== NONE) explain(victim);
-        return victim;
-      },
-    };
-  },
+  create: (context, { tie }) => replaceFurthest(context, TIES[tie].byLoadTime),
 });
+
+function replaceFurthest(context: PolicyContext, byLoadTime: number): Replacer {
+  const { frames, future, start, observer } = context;
+  if (!future) throw new InputError('OPT needs the whole reference string in advance.');
+  const { pages, pageCount } = future;
+  const { next, first: upcoming } = indexUses(future);
+  const frameOf = new Int32Array(pageCount).fill(NONE);
+  const nextUse = new Int32Array(frames.count);
+  const ranking = new Ranking(frames);
+  let unseen = 0;
+
+  function expect(frame: number, index: number): void {
+    nextUse[frame] = index;
+    ranking.set(frame, -index | 0, Math.imul(byLoadTime, frames.loadedAt[frame]));
+  }
+
+  /** OPT has the string, so it need not hear of each hit: only a page's last one before a fault matters. */
+  function catchUpTo(present: number): void {
+    for (let index = unseen; index <= present; index++) {
+      if (next[index] > present && frameOf[pages[index]] !== NONE) expect(frameOf[pages[index]], next[index]);
+    }
+    unseen = present + 1;
+  }
+
+  /** For a page that arrives without being referenced: preloaded or prefetched. */
+  function firstUseAfter(page: number, index: number): number {
+    while (upcoming[page] <= index) upcoming[page] = next[upcoming[page]];
+    return upcoming[page] ?? NEVER;
+  }
+
+  function explain(victim: number): void {
+    const tied = tiedWith(context, victim, (frame) => nextUse[frame]);
+    observer?.chose({ kind: 'furthest-use', nextUse: nextUse[victim] === NEVER ? null : nextUse[victim] }, tied);
+  }
+
+  return {
+    loaded(frame, now) {
+      const page = frames.page[frame];
+      const index = now - start;
+      frameOf[page] = frame;
+      expect(frame, index >= 0 && pages[index] === page ? next[index] : firstUseAfter(page, index));
+    },
+    released(frame) {
+      frameOf[frames.page[frame]] = NONE;
+      ranking.remove(frame);
+    },
+    chooseVictim(now) {
+      catchUpTo(now - start);
+      const victim = ranking.lowestEvictable();
+      if (observer && victim !== NONE) explain(victim);
+      return victim;
+    },
+  };
+}

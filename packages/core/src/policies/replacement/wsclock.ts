@@ -1,6 +1,6 @@
 import { NONE } from '../../hardware/frames.ts';
 import { HAND_RULE, useBitRule } from './parts/clock-rules.ts';
-import { turnHand } from './parts/hand.ts';
+import { Hand } from './parts/hand.ts';
 import { logScan } from './parts/scan-log.ts';
 import { evictableFrames } from './parts/ties.ts';
 import { definePolicy, type PolicyContext } from './policy.ts';
@@ -26,17 +26,21 @@ export const wsclock = definePolicy({
     'After a full lap that wrote a page back, the scan goes on. After one that wrote none, any clean page is right, and we go on with the first from the hand; if none is clean, the page at the hand goes.',
     HAND_RULE,
   ],
-  create: (context, { tau }) => turnHand(context.frames, true, (hand, now) => scan(context, hand, now - tau)),
+create(context, { tau }) {
+const hand = new Hand(context.frames);
+return hand.replacer(true, (now) => scan(context, hand, now - tau));
+},
 });
 
 /** A page last used before `windowStart` is outside the working set. */
-function scan(context: PolicyContext, hand: number, windowStart: number): number {
+function scan(context: PolicyContext, hand: Hand, windowStart: number): number {
   const { frames, scope } = context;
   const log = logScan(context);
   let first = NONE;
   let firstClean = NONE;
   let laps = 1;
-  for (let frame = hand, seen = 0; seen < laps * frames.count; frame = frames.after(frame), seen++) {
+  for (let seen = 0; seen < laps * frames.count; seen++) {
+const frame = hand.advance();
     if (!frames.isEvictable(frame, scope)) {
       log?.skip(frame);
       continue;

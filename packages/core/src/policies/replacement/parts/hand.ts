@@ -1,27 +1,35 @@
-import { NONE, type Frames } from '../../../hardware/frames.ts';
+import type { Frames } from '../../../hardware/frames.ts';
 import type { Replacer } from '../policy.ts';
 
-/** A replacer whose hand goes round the frames. `scan` starts at the hand and returns the victim, or NONE. */
-export function turnHand(
-  frames: Frames,
-  useOnLoad: boolean,
-  scan: (hand: number, now: number) => number,
-): Replacer {
-  let hand = 0;
-  return {
-    hand: () => hand,
-    chooseVictim(now) {
-      const victim = scan(hand, now);
-      // Under page buffering the new page may go to another frame, so the hand cannot wait for the load.
-      if (victim !== NONE) hand = frames.after(victim);
-      return victim;
-    },
-    loaded(frame) {
-      if (!useOnLoad) frames.use[frame] = 0;
-      hand = frames.after(frame);
-    },
-    preload(memory) {
-      hand = memory.hand ?? 0;
-    },
-  };
+/** The hand of a clock. */
+export class Hand {
+  /** The next frame to examine. */
+  frame = 0;
+  private readonly frames: Frames;
+
+  constructor(frames: Frames) {
+    this.frames = frames;
+  }
+
+  /** Moves on by one frame, and returns the frame that it was at. */
+  advance(): number {
+    const { frame } = this;
+    this.frame = this.frames.after(frame);
+    return frame;
+  }
+
+  /** The replacer of a clock whose scan turns this hand. */
+  replacer(useOnLoad: boolean, chooseVictim: Replacer['chooseVictim']): Replacer {
+    return {
+      chooseVictim,
+      hand: () => this.frame,
+      loaded: (frame) => {
+        if (!useOnLoad) this.frames.use[frame] = 0;
+        this.frame = this.frames.after(frame);
+      },
+      preload: ({ hand = 0 }) => {
+        this.frame = hand;
+      },
+    };
+  }
 }

@@ -1,58 +1,66 @@
 import { NONE } from '../../../hardware/frames.ts';
 import type { PolicyContext } from '../policy.ts';
 
-/**
- * Small whole numbers in order, as a doubly linked ring in typed arrays, so that every change takes constant
- * time. The links of item i are at i + 1, which makes NONE the ring's own anchor.
- */
+/** Small whole numbers in order, as a doubly linked ring in typed arrays: every change takes constant time. */
 export class Queue {
   private readonly next: Int32Array;
   private readonly previous: Int32Array;
+  private head = NONE;
 
   /** Items are below `limit`. */
   constructor(limit: number) {
-    this.next = new Int32Array(limit + 1).fill(NONE, 0, 1);
-    this.previous = new Int32Array(limit + 1).fill(NONE, 0, 1);
+    this.next = new Int32Array(limit);
+    this.previous = new Int32Array(limit);
   }
 
   /** NONE when the queue is empty. */
   front(): number {
-    return this.next[0];
+    return this.head;
   }
 
   back(): number {
-    return this.previous[0];
+    return this.head === NONE ? NONE : this.previous[this.head];
   }
 
-  /** NONE after the last item, and the front after NONE. */
+  /** NONE after the last item. */
   behind(item: number): number {
-    return this.next[item + 1];
+    return this.next[item] === this.head ? NONE : this.next[item];
   }
 
   ahead(item: number): number {
-    return this.previous[item + 1];
+    return item === this.head ? NONE : this.previous[item];
   }
 
   push(item: number): void {
     const { next, previous } = this;
-    const last = previous[0];
-    next[last + 1] = item;
-    previous[item + 1] = last;
-    next[item + 1] = NONE;
-    previous[0] = item;
+    if (this.head === NONE) this.head = previous[item] = item;
+    const { head } = this;
+    const last = previous[head];
+    next[last] = item;
+    previous[item] = last;
+    next[item] = head;
+    previous[head] = item;
   }
 
   remove(item: number): void {
     const { next, previous } = this;
-    const ahead = previous[item + 1];
-    const behind = next[item + 1];
-    next[ahead + 1] = behind;
-    previous[behind + 1] = ahead;
+    const ahead = previous[item];
+    const behind = next[item];
+    next[ahead] = behind;
+    previous[behind] = ahead;
+    if (item === this.head) this.head = behind === item ? NONE : behind;
   }
 
   moveToBack(item: number): void {
     this.remove(item);
     this.push(item);
+  }
+
+  /** Sends the front item to the back, and returns it. */
+  rotate(): number {
+    const item = this.head;
+    this.head = this.next[item];
+    return item;
   }
 }
 

@@ -3,69 +3,93 @@ import { NONE, type Frames } from '../../../hardware/frames.ts';
 /** Frames ordered by a rank, then a tie-break, then frame number: a binary heap with the lowest on top. */
 export class Ranking {
   private readonly frames: Frames;
+  /** The frame and the rank at each place of the heap. */
   private readonly heap: Int32Array;
+  private readonly ranks: Int32Array;
   private readonly placeOf: Int32Array;
-  private readonly rank: Int32Array;
-  private readonly tieBreak: Int32Array;
+  private readonly tieBreakOf: Int32Array;
   private size = 0;
+  /** A removed frame stays until the next call, which most often puts it back with another page. */
+  private leaving = NONE;
 
   constructor(frames: Frames) {
     this.frames = frames;
     this.heap = new Int32Array(frames.count);
+    this.ranks = new Int32Array(frames.count);
     this.placeOf = new Int32Array(frames.count).fill(NONE);
-    this.rank = new Int32Array(frames.count);
-    this.tieBreak = new Int32Array(frames.count);
+    this.tieBreakOf = new Int32Array(frames.count);
   }
 
   /** Adds a frame, or moves it. */
   set(frame: number, rank: number, tieBreak: number): void {
-    this.rank[frame] = rank;
-    this.tieBreak[frame] = tieBreak;
+    if (this.leaving === frame) this.leaving = NONE;
+    this.tieBreakOf[frame] = tieBreak;
     const place = this.placeOf[frame];
-    this.settle(frame, place === NONE ? this.size++ : place);
+    this.settle(frame, rank, place === NONE ? this.size++ : place);
   }
 
   remove(frame: number): void {
-    const place = this.placeOf[frame];
-    const last = this.heap[--this.size];
-    this.placeOf[frame] = NONE;
-    if (last !== frame) this.settle(last, place);
+    if (this.leaving !== NONE) this.finishRemoval();
+    this.leaving = frame;
   }
 
-  /** The lowest frame that is not locked, or NONE. Only a locked frame makes it look further down. */
-  lowestEvictable(place = 0): number {
+  /** The lowest frame that is not locked, or NONE. */
+  lowestEvictable(): number {
+    if (this.leaving !== NONE) this.finishRemoval();
+    const place = this.lowestUnlocked(0);
+    return place === NONE ? NONE : this.heap[place];
+  }
+
+  /** The best place at or below this one. Only a locked frame makes it look further down. */
+  private lowestUnlocked(place: number): number {
     if (place >= this.size) return NONE;
-    const frame = this.heap[place];
-    if (this.frames.locked[frame] === 0) return frame;
-    const left = this.lowestEvictable(2 * place + 1);
-    const right = this.lowestEvictable(2 * place + 2);
-    return left === NONE || (right !== NONE && this.precedes(right, left)) ? right : left;
+    if (this.frames.locked[this.heap[place]] === 0) return place;
+    const left = this.lowestUnlocked(2 * place + 1);
+    const right = this.lowestUnlocked(2 * place + 2);
+    if (left === NONE || right === NONE) return Math.max(left, right);
+    return this.precedes(left, this.ranks[right], this.heap[right]) ? left : right;
   }
 
-  private precedes(one: number, other: number): boolean {
-    const { rank, tieBreak } = this;
-    if (rank[one] !== rank[other]) return rank[one] < rank[other];
-    return tieBreak[one] !== tieBreak[other] ? tieBreak[one] < tieBreak[other] : one < other;
+  private finishRemoval(): void {
+    const place = this.placeOf[this.leaving];
+    this.placeOf[this.leaving] = NONE;
+    this.leaving = NONE;
+    const last = --this.size;
+    if (place !== last) this.settle(this.heap[last], this.ranks[last], place);
   }
 
-  private settle(frame: number, from: number): void {
-    const { heap, size } = this;
+  /** Whether the frame at a place of the heap comes before a frame with this rank. */
+  private precedes(place: number, rank: number, frame: number): boolean {
+    return this.ranks[place] === rank ? this.winsTie(this.heap[place], frame) : this.ranks[place] < rank;
+  }
+
+  private winsTie(one: number, other: number): boolean {
+    const { tieBreakOf } = this;
+    return tieBreakOf[one] === tieBreakOf[other] ? one < other : tieBreakOf[one] < tieBreakOf[other];
+  }
+
+  private settle(frame: number, rank: number, from: number): void {
+    const { heap, ranks, placeOf, size } = this;
     let place = from;
-    while (place > 0 && this.precedes(frame, heap[(place - 1) >> 1])) {
-      this.put(heap[(place - 1) >> 1], place);
-      place = (place - 1) >> 1;
+    for (let parent = (place - 1) >> 1; place > 0 && !this.precedes(parent, rank, frame); parent = (place - 1) >> 1) {
+      ranks[place] = ranks[parent];
+      placeOf[(heap[place] = heap[parent])] = place;
+      place = parent;
     }
-    for (let child = 2 * place + 1; child < size; child = 2 * place + 1) {
-      if (child + 1 < size && this.precedes(heap[child + 1], heap[child])) child++;
-      if (!this.precedes(heap[child], frame)) break;
-      this.put(heap[child], place);
+    for (let child = place === from ? 2 * place + 1 : size; child < size; child = 2 * place + 1) {
+      // Adding the comparison spares the processor a branch that it would guess wrong half of the time.
+      if (child + 1 < size) {
+        const left = ranks[child];
+        const right = ranks[child + 1];
+        if (left === right) child += +this.winsTie(heap[child + 1], heap[child]);
+        else child += +(right < left);
+      }
+      if (!this.precedes(child, rank, frame)) break;
+      ranks[place] = ranks[child];
+      placeOf[(heap[place] = heap[child])] = place;
       place = child;
     }
-    this.put(frame, place);
-  }
-
-  private put(frame: number, place: number): void {
-    this.heap[place] = frame;
-    this.placeOf[frame] = place;
+    ranks[place] = rank;
+    placeOf[(heap[place] = frame)] = place;
   }
 }

@@ -1,4 +1,4 @@
-import type { PolicyContext } from '../policy.ts';
+import type { PolicyContext, PolicyObserver } from '../policy.ts';
 import type { Bit, HandStop } from '../reason.ts';
 
 export interface ScanLog {
@@ -10,12 +10,11 @@ export interface ScanLog {
 }
 
 /** Starts the record of one scan by a hand. Without an observer there is none. */
-export function logScan({ frames, scope, observer }: PolicyContext): ScanLog | undefined {
-  return observer && createLog({ frames, scope, observer });
+export function logScan(context: PolicyContext): ScanLog | undefined {
+  return context.observer && createLog(context, context.observer);
 }
 
-function createLog(context: Required<Pick<PolicyContext, 'frames' | 'scope' | 'observer'>>): ScanLog {
-  const { frames, scope, observer } = context;
+function createLog({ frames, scope }: PolicyContext, observer: PolicyObserver): ScanLog {
   const stops: HandStop[] = [];
   const visits = new Map<number, number>();
 

@@ -9,7 +9,8 @@ const READ_BYTES = 2 ** 18;
 
 type Line = (page: number, write: number) => string;
 
-const hex = (page: number, base: number): string => (base + page * 4096 + 0x7a8).toString(16).padStart(8, '0');
+const hex = (page: number, base: number): string =>
+  (base + page * 4096 + 0x7a8).toString(16).padStart(8, '0');
 
 const LINES: Record<string, Line> = {
   numbers: (page) => `${page}\n`,
@@ -21,7 +22,11 @@ const LINES: Record<string, Line> = {
 };
 
 function textOf(line: Line): Uint8Array {
-  const { pages, writes } = generateWorkload({ kind: 'zipf', length: BLOCK_LINES, options: { pages: 65_536, writes: 0.25 } });
+  const { pages, writes } = generateWorkload({
+    kind: 'zipf',
+    length: BLOCK_LINES,
+    options: { pages: 65_536, writes: 0.25 },
+  });
   return new TextEncoder().encode(Array.from(pages, (page, index) => line(page, writes[index])).join(''));
 }
 
@@ -56,8 +61,14 @@ export async function benchStreaming(): Promise<void> {
   for (const millions of [10, 100]) {
     let peak = 0;
     const source = repeat(text, millions, () => (peak = Math.max(peak, process.memoryUsage.rss())));
-    const [seconds] = await fastest(1, async () => compareStreamed(await openTrace(source), [{ policy: 'lru', frames: 4096 }]));
-    rows.push({ 'M lines': millions, seconds: round(seconds), 'peak memory, MiB': Math.round(peak / 2 ** 20) });
+    const [seconds] = await fastest(1, async () =>
+      compareStreamed(await openTrace(source), [{ policy: 'lru', frames: 4096 }]),
+    );
+    rows.push({
+      'M lines': millions,
+      seconds: round(seconds),
+      'peak memory, MiB': Math.round(peak / 2 ** 20),
+    });
   }
   console.log('Parsing and LRU together, streamed');
   console.table(rows);

@@ -37,7 +37,9 @@ export async function benchSpeed(): Promise<void> {
   for (const { name: policy } of POLICIES) runTrace(warmUp, { policy, frames: 64 });
 
   const synthetic = zipf(REFERENCES);
-  const recorded = await collectTrace(await openTrace(createReadStream(new URL('sort.trace.gz', import.meta.url))));
+  const recorded = await collectTrace(
+    await openTrace(createReadStream(new URL('sort.trace.gz', import.meta.url))),
+  );
   await againstBareLoops(`Zipf 0.9 over 65,536 pages, ${ZIPF_FRAMES} frames`, synthetic, ZIPF_FRAMES);
   await againstBareLoops(`GNU sort, ${RECORDED_FRAMES} frames`, recorded, RECORDED_FRAMES);
 
@@ -46,7 +48,13 @@ export async function benchSpeed(): Promise<void> {
     const run = (frames: number) => () => runTrace(synthetic, { policy, frames });
     const [few, many] = await fastest(ROUNDS, run(64), run(16_384));
     const ratio = many / few;
-    rows.push({ policy, '64, s': round(few), '16,384, s': round(many), ratio: round(ratio), 'at most 2': verdict(ratio <= 2) });
+    rows.push({
+      policy,
+      '64, s': round(few),
+      '16,384, s': round(many),
+      ratio: round(ratio),
+      'at most 2': verdict(ratio <= 2),
+    });
   }
   console.log('Zipf with few and with many frames');
   console.table(rows);
@@ -61,7 +69,8 @@ async function againstBareLoops(title: string, trace: TraceChunk, frames: number
       () => faults.add(bareLoop(trace.pages, trace.pageCount, frames)),
       () => faults.add(runTrace(trace, { policy, frames }).faults),
     );
-    if (faults.size > 1) throw new Error(`The bare loop and the engine disagree on ${policy}: ${[...faults]}.`);
+    if (faults.size > 1)
+      throw new Error(`The bare loop and the engine disagree on ${policy}: ${[...faults]}.`);
     rows.push({
       policy,
       faults: [...faults][0],

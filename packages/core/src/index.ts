@@ -2,7 +2,12 @@
 
 export { InputError } from './input-error.ts';
 
-export { AmbiguousReferencesError, formatReferences, parseReferences, type Reference } from './input/references.ts';
+export {
+  AmbiguousReferencesError,
+  formatReferences,
+  parseReferences,
+  type Reference,
+} from './input/references.ts';
 export { toTrace, type Trace } from './input/trace.ts';
 export { collectTrace, openTrace, type TraceOptions, type TraceStream } from './input/traces/read.ts';
 export { generateWorkload, type WorkloadSpec } from './input/workloads.ts';

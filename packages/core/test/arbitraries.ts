@@ -32,13 +32,21 @@ function accepts(policy: Policy, options: Scenario['options']): boolean {
 /** Any memory with distinct times, some frames free and some locked, but never frame 0. */
 function memories(count: number): fc.Arbitrary<InitialMemory> {
   const order = fc.shuffledSubarray([0, 1, 2, 3, 4, 5, 6, 7, 8], { minLength: count, maxLength: count });
-  const frame = fc.option(fc.record({ use: bit, modified: bit, locked: fc.nat(4).map((draw) => draw === 0) }));
+  const frame = fc.option(
+    fc.record({ use: bit, modified: bit, locked: fc.nat(4).map((draw) => draw === 0) }),
+  );
   const frames = fc.array(frame, { minLength: count, maxLength: count });
   return fc.tuple(frames, order, order, order, fc.nat(count - 1)).map(([bits, pages, loads, uses, hand]) => ({
     hand,
     frames: bits.map(
       (state, at) =>
-        state && { ...state, locked: state.locked && at > 0, page: String(pages[at]), loadedAt: loads[at], lastUsedAt: 10 + uses[at] },
+        state && {
+          ...state,
+          locked: state.locked && at > 0,
+          page: String(pages[at]),
+          loadedAt: loads[at],
+          lastUsedAt: 10 + uses[at],
+        },
     ),
   }));
 }
@@ -46,7 +54,9 @@ function memories(count: number): fc.Arbitrary<InitialMemory> {
 /** Scenarios for a policy, with any of its options, from an empty or a preloaded memory. */
 export function scenarios(policy: Policy): fc.Arbitrary<Scenario> {
   const options = fc
-    .record(Object.fromEntries(Object.entries(policy.options).map(([name, schema]) => [name, values(schema)])))
+    .record(
+      Object.fromEntries(Object.entries(policy.options).map(([name, schema]) => [name, values(schema)])),
+    )
     .filter((given) => accepts(policy, given));
   return fc.integer({ min: 1, max: 6 }).chain((frames) =>
     fc.record({

@@ -53,7 +53,10 @@ export class NaiveMemory {
 
   /** The unlocked slots in the order that the hand meets them. */
   get ring(): Slot[] {
-    return [...this.unlocked.filter(({ frame }) => frame >= this.hand), ...this.unlocked.filter(({ frame }) => frame < this.hand)];
+    return [
+      ...this.unlocked.filter(({ frame }) => frame >= this.hand),
+      ...this.unlocked.filter(({ frame }) => frame < this.hand),
+    ];
   }
 
   /** The unlocked slots with the lowest rank, ordered by the tie-break. */
@@ -84,7 +87,16 @@ export class NaiveMemory {
         const frame = accepted[0]?.frame ?? this.slots.indexOf(null);
         if (accepted[0]) rule.onLeave?.(accepted[0]);
         if (accepted[0]) this.drop(accepted[0]);
-        slot = { frame, page, use: 1, modified: 0, locked: false, loadedAt: this.now, lastUsedAt: 0, counter: 0 };
+        slot = {
+          frame,
+          page,
+          use: 1,
+          modified: 0,
+          locked: false,
+          loadedAt: this.now,
+          lastUsedAt: 0,
+          counter: 0,
+        };
         this.slots[frame] = slot;
         this.hand = (frame + 1) % this.slots.length;
       }

@@ -31,7 +31,10 @@ function byCount(memory: NaiveMemory, keepCounts: OptionValue, sign: number): Na
 
 /** LRU within a resident set from which the pages that `leaving` lists go after each reference. */
 function shrinking(memory: NaiveMemory, leaving: () => Slot[]): NaiveRule {
-  return { choose: () => memory.lowest(lastUse), afterEach: () => leaving().forEach((slot) => memory.drop(slot)) };
+  return {
+    choose: () => memory.lowest(lastUse),
+    afterEach: () => leaving().forEach((slot) => memory.drop(slot)),
+  };
 }
 
 export const NAIVE_RULES: Record<string, MakeRule> = {
@@ -57,7 +60,8 @@ export const NAIVE_RULES: Record<string, MakeRule> = {
     let queue = memory.resident.sort((a, b) => a.loadedAt - b.loadedAt);
     return {
       choose: () => firstUnused(queue.filter(({ locked }) => !locked)),
-      onLeave: (slot) => void (queue = [...queue.slice(queue.indexOf(slot) + 1), ...queue.slice(0, queue.indexOf(slot))]),
+      onLeave: (slot) =>
+        void (queue = [...queue.slice(queue.indexOf(slot) + 1), ...queue.slice(0, queue.indexOf(slot))]),
       onLoad: (slot) => void queue.push(Object.assign(slot, { use: Number(useOnLoad) })),
     };
   },
@@ -78,7 +82,8 @@ export const NAIVE_RULES: Record<string, MakeRule> = {
   }),
 
   aging: (memory, { bits, sweepEvery, unswept }) => ({
-    choose: () => memory.lowest(({ use, counter }) => (unswept === 'protect' ? use * 1000 : 0) + counter, loadTime),
+    choose: () =>
+      memory.lowest(({ use, counter }) => (unswept === 'protect' ? use * 1000 : 0) + counter, loadTime),
     afterEach() {
       for (const slot of memory.made % Number(sweepEvery) === 0 ? memory.resident : []) {
         slot.counter = Math.floor(slot.counter / 2) + slot.use * 2 ** (Number(bits) - 1);
@@ -115,7 +120,9 @@ export const NAIVE_RULES: Record<string, MakeRule> = {
   },
 
   pff: (memory, options) => {
-    const [alpha, min, max, threshold] = [options.alpha, options.min, options.max, options.threshold].map(Number);
+    const [alpha, min, max, threshold] = [options.alpha, options.min, options.max, options.threshold].map(
+      Number,
+    );
     let lastFault = memory.now;
     let estimate: number | undefined;
     let leaving: Slot[] = [];
@@ -126,7 +133,8 @@ export const NAIVE_RULES: Record<string, MakeRule> = {
         const gap = memory.now - lastFault;
         const stalest = memory.unlocked.sort((a, b) => a.lastUsedAt - b.lastUsedAt);
         estimate = alpha / gap + (1 - alpha) * (estimate ?? 1 / gap);
-        if (options.variant === 'lecture') leaving = stalest.slice(0, estimate > max ? 0 : estimate < min ? 2 : 1);
+        if (options.variant === 'lecture')
+          leaving = stalest.slice(0, estimate > max ? 0 : estimate < min ? 2 : 1);
         else if (gap > threshold) leaving = stalest.filter((slot) => slot.lastUsedAt < lastFault);
         lastFault = memory.now;
         return leaving.length > 0;
@@ -138,7 +146,11 @@ export const NAIVE_RULES: Record<string, MakeRule> = {
     let interval = { start: memory.now, faults: 0 };
     return {
       ...shrinking(memory, () => {
-        if (memory.now - interval.start < Number(interval.faults >= Number(faults) ? minInterval : maxInterval)) return [];
+        if (
+          memory.now - interval.start <
+          Number(interval.faults >= Number(faults) ? minInterval : maxInterval)
+        )
+          return [];
         const unused = memory.unlocked.filter(({ use }) => use === 0);
         memory.resident.forEach(loadWith(0));
         interval = { start: memory.now, faults: 0 };
@@ -154,9 +166,13 @@ export const NAIVE_RULES: Record<string, MakeRule> = {
       onLoad: loadWith(0),
       choose() {
         const byAge = memory.unlocked.sort((a, b) => a.loadedAt - b.loadedAt);
-        return firstUnused([...byAge.filter((slot) => slot.loadedAt >= handAt), ...byAge.filter((slot) => slot.loadedAt < handAt)]);
+        return firstUnused([
+          ...byAge.filter((slot) => slot.loadedAt >= handAt),
+          ...byAge.filter((slot) => slot.loadedAt < handAt),
+        ]);
       },
-      onLeave: (victim) => void (handAt = memory.resident.some((slot) => slot.loadedAt > victim.loadedAt) ? victim.loadedAt : 0),
+      onLeave: (victim) =>
+        void (handAt = memory.resident.some((slot) => slot.loadedAt > victim.loadedAt) ? victim.loadedAt : 0),
     };
   },
 };
@@ -166,7 +182,8 @@ export function naiveArcVictims(pages: string[], c: number): (string | null)[] {
   const [t1, t2, b1, b2]: string[][] = [[], [], [], []];
   let p = 0;
   function replace(x: string): string {
-    const [from, to] = t1.length > 0 && (t1.length > p || (b2.includes(x) && t1.length === p)) ? [t1, b1] : [t2, b2];
+    const [from, to] =
+      t1.length > 0 && (t1.length > p || (b2.includes(x) && t1.length === p)) ? [t1, b1] : [t2, b2];
     to.push(...from.splice(0, 1));
     return to[to.length - 1];
   }

@@ -34,9 +34,17 @@ it.each([
   ['streamed', POLICIES.filter((policy) => !policy.needsFuture)],
   ['held for OPT', POLICIES],
 ])('a trace that arrives in pieces and is %s gives the totals of the whole', async (_how, policies) => {
-  const lines = Array.from(long.pages, (page, index) => `${'ls'[long.writes[index]]} 0x${page.toString(16)}000\n`);
-  const pieces = Array.from({ length: 40 }, (_, at) => Buffer.from(lines.slice(1000 * at, 1000 * at + 1000).join('')));
-  const runs = everyRun(policies.map(({ name }) => ({ policy: name })), [70, 260]);
+  const lines = Array.from(
+    long.pages,
+    (page, index) => `${'ls'[long.writes[index]]} 0x${page.toString(16)}000\n`,
+  );
+  const pieces = Array.from({ length: 40 }, (_, at) =>
+    Buffer.from(lines.slice(1000 * at, 1000 * at + 1000).join('')),
+  );
+  const runs = everyRun(
+    policies.map(({ name }) => ({ policy: name })),
+    [70, 260],
+  );
   expect(await compareStreamed(await openTrace(pieces), runs)).toEqual(compareRuns(long, runs));
 });
 

@@ -10,16 +10,30 @@ import { residentSetOverTime } from './timeline.ts';
 import { sizesByWindow, sizesOverTime, workingSetAt, workingSetCurve } from './working-set.ts';
 
 it.each([
-[2, '24 | 15 24 | 15 18 | 18 23 | 23 24 | 17 24 | 17 18 | 18 24 | 18 24 | 17 18 | 17 | 15 17 | 15 24 | 17 24 | 17 24 | 18 24'],
-[3, '24 | 15 24 | 15 18 24 | 15 18 23 | 18 23 24 | 17 23 24 | 17 18 24 | 17 18 24 | 18 24 | 17 18 24 | 17 18 | 15 17 | 15 17 24 | 15 17 24 | 17 24 | 17 18 24'],
-[4, '24 | 15 24 | 15 18 24 | 15 18 23 24 | 15 18 23 24 | 17 18 23 24 | 17 18 23 24 | 17 18 24 | 17 18 24 | 17 18 24 | 17 18 24 | 15 17 18 | 15 17 24 | 15 17 24 | 15 17 24 | 17 18 24'],
-[5, '24 | 15 24 | 15 18 24 | 15 18 23 24 | 15 18 23 24 | 15 17 18 23 24 | 17 18 23 24 | 17 18 23 24 | 17 18 24 | 17 18 24 | 17 18 24 | 15 17 18 24 | 15 17 18 24 | 15 17 24 | 15 17 24 | 15 17 18 24'],
+  [
+    2,
+    '24 | 15 24 | 15 18 | 18 23 | 23 24 | 17 24 | 17 18 | 18 24 | 18 24 | 17 18 | 17 | 15 17 | 15 24 | 17 24 | 17 24 | 18 24',
+  ],
+  [
+    3,
+    '24 | 15 24 | 15 18 24 | 15 18 23 | 18 23 24 | 17 23 24 | 17 18 24 | 17 18 24 | 18 24 | 17 18 24 | 17 18 | 15 17 | 15 17 24 | 15 17 24 | 17 24 | 17 18 24',
+  ],
+  [
+    4,
+    '24 | 15 24 | 15 18 24 | 15 18 23 24 | 15 18 23 24 | 17 18 23 24 | 17 18 23 24 | 17 18 24 | 17 18 24 | 17 18 24 | 17 18 24 | 15 17 18 | 15 17 24 | 15 17 24 | 15 17 24 | 17 18 24',
+  ],
+  [
+    5,
+    '24 | 15 24 | 15 18 24 | 15 18 23 24 | 15 18 23 24 | 15 17 18 23 24 | 17 18 23 24 | 17 18 23 24 | 17 18 24 | 17 18 24 | 17 18 24 | 15 17 18 24 | 15 17 18 24 | 15 17 24 | 15 17 24 | 15 17 18 24',
+  ],
 ])('gives the working sets of Stallings, ch. 8, for a window of %i', (window, expected) => {
   const refs = '24 15 18 23 24 17 18 24 18 17 17 15 24 17 24 18';
   const trace = toTrace(parseReferences(refs));
   const print = (sets: string[][]) => sets.map((set) => set.sort().join(' ')).join(' | ');
   const { steps } = simulate({ policy: 'working-set', options: { window }, frames: window, refs });
-  expect(print(steps.map(({ time }) => workingSetAt(trace, time, window).map((id) => trace.names[id])))).toBe(expected);
+  expect(print(steps.map(({ time }) => workingSetAt(trace, time, window).map((id) => trace.names[id])))).toBe(
+    expected,
+  );
   expect(print(steps.map(({ after }) => after.frames.flatMap((frame) => frame?.page ?? [])))).toBe(expected);
 });
 
@@ -32,7 +46,9 @@ it('W(t, Δ + 1) contains W(t, Δ), and every curve agrees with the sets', async
       const { faults } = runTrace(trace, { policy: 'working-set', options: { window }, frames: window });
       const meanSize = sizes.reduce((sum, size) => sum + size) / list.length;
 
-      expect(workingSetAt(trace, time, window + 1)).toEqual(expect.arrayContaining(workingSetAt(trace, time, window)));
+      expect(workingSetAt(trace, time, window + 1)).toEqual(
+        expect.arrayContaining(workingSetAt(trace, time, window)),
+      );
       expect([...sizesOverTime(trace, window)]).toEqual(sizes);
       expect(sizesByWindow(trace, time)[Math.min(window, time) - 1]).toBe(sizes[time - 1]);
       expect(workingSetCurve(trace, [window, 3])[0]).toEqual({ window, meanSize, faults });
@@ -42,7 +58,11 @@ it('W(t, Δ + 1) contains W(t, Δ), and every curve agrees with the sets', async
 });
 
 it('PFF swells between localities, and VSWS comes back down sooner', () => {
-  const trace = generateWorkload({ kind: 'phases', length: 3000, options: { locality: 10, phaseLength: 1000 } });
+  const trace = generateWorkload({
+    kind: 'phases',
+    length: 3000,
+    options: { locality: 10, phaseLength: 1000 },
+  });
   const sizes = (policy: string, options: Record<string, string | number>) =>
     residentSetOverTime(trace, { policy, options, frames: 100 }, 3000).map(({ resident }) => resident);
   const pff = sizes('pff', { variant: 'interval', threshold: 100 });

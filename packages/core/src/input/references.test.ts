@@ -55,7 +55,9 @@ it.each([
   ['Reference string: 012.', '0 1 2'],
   ['ABCA', 'A B C A'],
 ])('calls %j ambiguous and offers %j', (text, suggestion) => {
-  expect(() => parseReferences(text)).toThrow(expect.objectContaining({ suggestion, message: expect.stringContaining(suggestion) }));
+  expect(() => parseReferences(text)).toThrow(
+    expect.objectContaining({ suggestion, message: expect.stringContaining(suggestion) }),
+  );
 });
 
 it.each([
@@ -83,7 +85,7 @@ it('reads back what it prints, and fails only with an InputError', async () => {
         references = parseReferences(typed);
       } catch (error) {
         expect(error).toBeInstanceOf(InputError);
-return;
+        return;
       }
       expect(parseReferences(formatReferences(references))).toEqual(references);
     }),

@@ -2,7 +2,8 @@ import { expect, it } from 'vitest';
 import { generateWorkload, WORKLOADS, type WorkloadSpec } from './workloads.ts';
 
 const pagesOf = (spec: WorkloadSpec) => [...generateWorkload(spec).pages];
-const shareOf = (values: Iterable<number>, test: (value: number) => boolean) => [...values].filter(test).length / [...values].length;
+const shareOf = (values: Iterable<number>, test: (value: number) => boolean) =>
+  [...values].filter(test).length / [...values].length;
 
 it.each(WORKLOADS)('$name repeats for a seed, and stays within its pages', ({ name: kind }) => {
   const spec = { kind, length: 3000, seed: 7, options: { pages: 25 } };
@@ -30,5 +31,8 @@ it('follows Zipf’s law', () => {
 
 it('moves to new pages with each phase', () => {
   const pages = pagesOf({ kind: 'phases', length: 200, options: { locality: 3, phaseLength: 100 } });
-  expect([new Set(pages.slice(0, 100)), new Set(pages.slice(100))]).toEqual([new Set([0, 1, 2]), new Set([3, 4, 5])]);
+  expect([new Set(pages.slice(0, 100)), new Set(pages.slice(100))]).toEqual([
+    new Set([0, 1, 2]),
+    new Set([3, 4, 5]),
+  ]);
 });

@@ -68,7 +68,8 @@ export class Pager {
       { frames: this.frames, scope: 0, capacity: frames, start, future, observer, release, clean },
       options,
     );
- const {hit,faulted,chooseVictim,released,loaded,afterReference}=this.replacer; this.hooks={hit,faulted,chooseVictim,released,loaded,afterReference};
+    const { hit, faulted, chooseVictim, released, loaded, afterReference } = this.replacer;
+    this.hooks = { hit, faulted, chooseVictim, released, loaded, afterReference };
   }
 
   /** The time of the next reference. */

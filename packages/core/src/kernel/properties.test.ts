@@ -33,7 +33,9 @@ describe('against an independent naive model', () => {
   it('arc evicts as the paper’s pseudocode does', async () => {
     await always('arc', ({ initial, ...scenario }) => {
       const pages = referencesOf(scenario).map(({ page }) => page);
-      expect(simulate(scenario).steps.map(({ victim }) => victim)).toEqual(naiveArcVictims(pages, scenario.frames));
+      expect(simulate(scenario).steps.map(({ victim }) => victim)).toEqual(
+        naiveArcVictims(pages, scenario.frames),
+      );
     });
   });
 });
@@ -58,8 +60,14 @@ describe.each(POLICIES.map(({ name }) => name))('%s', (policy) => {
         return (
           step.after.frames[step.frame]?.page !== step.page ||
           (step.victim !== null && (step.reason === null || !step.acceptedFrames.includes(step.frame))) ||
-          gone.map(({ page }) => page).sort().join() !== reported.sort().join() ||
-          gone.some(({ page, locked, modified }) => locked || (modified && !step.writeBacks.some((write) => write.page === page)))
+          gone
+            .map(({ page }) => page)
+            .sort()
+            .join() !== reported.sort().join() ||
+          gone.some(
+            ({ page, locked, modified }) =>
+              locked || (modified && !step.writeBacks.some((write) => write.page === page)),
+          )
         );
       });
       expect(broken).toEqual([]);
@@ -70,7 +78,9 @@ describe.each(POLICIES.map(({ name }) => name))('%s', (policy) => {
 it.each(['lru', 'opt'])('%s never faults more with one more frame', async (policy) => {
   await fc.assert(
     fc.property(references.map(formatReferences), fc.integer({ min: 1, max: 8 }), (refs, frames) => {
-      expect(faultsOf({ policy, refs, frames: frames + 1 })).toBeLessThanOrEqual(faultsOf({ policy, refs, frames }));
+      expect(faultsOf({ policy, refs, frames: frames + 1 })).toBeLessThanOrEqual(
+        faultsOf({ policy, refs, frames }),
+      );
     }),
     SEEDED,
   );

@@ -7,7 +7,8 @@ import type { FrameState, Simulation } from './step.ts';
 function asPrinted({ steps, totals }: Simulation): Record<string, unknown> {
   const evictions = steps.filter(({ victim }) => victim !== null);
   const stops = steps.flatMap(({ reason }) => (reason?.kind === 'scan' ? reason.stops : []));
-  const perStep = (fact: keyof FrameState) => steps.map(({ after }) => after.frames.map((frame) => frame?.[fact]));
+  const perStep = (fact: keyof FrameState) =>
+    steps.map(({ after }) => after.frames.map((frame) => frame?.[fact]));
   return {
     ...totals,
     faultAt: steps.filter(({ fault }) => fault).map(({ index }) => index),
@@ -67,9 +68,13 @@ describe('aging counters', () => {
     },
   ])('$source', ({ bits, ticks, counters, victim }) => {
     // The sources give the use bits of each tick. A tick here is as many references as there are pages.
-    const usedPages = ticks.split(' ').map((tick) => [...tick].flatMap((bit, page) => (bit === '1' ? page : [])));
+    const usedPages = ticks
+      .split(' ')
+      .map((tick) => [...tick].flatMap((bit, page) => (bit === '1' ? page : [])));
     const frames = ticks.indexOf(' ');
-    const refs = usedPages.flatMap((used) => Array.from({ length: frames }, (_, at) => used[at % used.length]));
+    const refs = usedPages.flatMap((used) =>
+      Array.from({ length: frames }, (_, at) => used[at % used.length]),
+    );
     const { steps } = simulate({
       policy: 'aging',
       options: { bits, sweepEvery: frames },
@@ -79,14 +84,18 @@ describe('aging counters', () => {
     });
     const afterSweeps = steps
       .filter(({ swept }) => swept)
-      .map(({ after }) => after.frames.map((frame) => frame?.counter?.toString(2).padStart(bits, '0')).join(' '));
+      .map(({ after }) =>
+        after.frames.map((frame) => frame?.counter?.toString(2).padStart(bits, '0')).join(' '),
+      );
     expect(afterSweeps.slice(-counters.length)).toEqual(counters);
     expect(steps.at(-1)?.victim).toBe(victim);
   });
 });
 
 it('LFU counts as in Tsinghua University’s OS course, lecture 6', () => {
-  const bursts = [...'CADBEBABCD'].map((page, at) => Array([7, 1, 14, 5, 18, 1, 19, 20, 20, 17][at]).fill(page));
+  const bursts = [...'CADBEBABCD'].map((page, at) =>
+    Array([7, 1, 14, 5, 18, 1, 19, 20, 20, 17][at]).fill(page),
+  );
   const { steps } = simulate({
     policy: 'lfu',
     frames: 4,

@@ -18,8 +18,15 @@ describe('a step', () => {
       { page: 'B', locked: true },
       { page: 'C', use: 1 },
     ] as const;
-    const [{ reason }] = simulate({ policy: 'clock-modified', frames: 3, refs: 'D', initial: { frames: [...frames] } }).steps;
-    expect(reason?.kind === 'scan' && reason.stops.map(({ pass, frame, action }) => `${pass}:${frame} ${action}`)).toEqual([
+    const [{ reason }] = simulate({
+      policy: 'clock-modified',
+      frames: 3,
+      refs: 'D',
+      initial: { frames: [...frames] },
+    }).steps;
+    expect(
+      reason?.kind === 'scan' && reason.stops.map(({ pass, frame, action }) => `${pass}:${frame} ${action}`),
+    ).toEqual([
       ...['1:0 pass', '1:1 skip-locked', '1:2 pass'],
       ...['2:0 clear-use', '2:1 skip-locked', '2:2 clear-use'],
       ...['3:0 pass', '3:1 skip-locked', '3:2 evict'],
@@ -37,7 +44,12 @@ describe('a step', () => {
   });
 
   it('shows PFF’s estimate', () => {
-    const { steps } = simulate({ policy: 'pff', options: { min: 0.4, max: 0.9 }, frames: 4, refs: '1 2 2 2 2 3 3 3 3 3 3 3 3 4' });
+    const { steps } = simulate({
+      policy: 'pff',
+      options: { min: 0.4, max: 0.9 },
+      frames: 4,
+      refs: '1 2 2 2 2 3 3 3 3 3 3 3 3 4',
+    });
     expect(steps.flatMap(({ sizing }) => sizing ?? [])).toMatchObject([
       { gap: 1, estimate: 1, action: 'grow' },
       { gap: 1, estimate: 1, action: 'grow' },
@@ -49,7 +61,19 @@ describe('a step', () => {
 });
 
 describe('going on from a state', () => {
-  const showAllTheirState = ['opt', 'lru', 'mru', 'fifo', 'clock', 'second-chance', 'clock-modified', 'aging', 'nru', 'wsclock', 'working-set'];
+  const showAllTheirState = [
+    'opt',
+    'lru',
+    'mru',
+    'fifo',
+    'clock',
+    'second-chance',
+    'clock-modified',
+    'aging',
+    'nru',
+    'wsclock',
+    'working-set',
+  ];
 
   it.each(showAllTheirState)('under %s gives the steps of the unbroken run', async (policy) => {
     await fc.assert(
@@ -57,7 +81,11 @@ describe('going on from a state', () => {
         const { steps } = simulate(scenario);
         fc.pre(steps.length > 1);
         const cut = 1 + (draw % (steps.length - 1));
-        const rest = { ...scenario, refs: formatReferences(referencesOf(scenario).slice(cut)), initial: toInitialMemory(steps[cut - 1].after) };
+        const rest = {
+          ...scenario,
+          refs: formatReferences(referencesOf(scenario).slice(cut)),
+          initial: toInitialMemory(steps[cut - 1].after),
+        };
         expect(outline(parseScenario(rest))).toEqual(outline(scenario).slice(cut));
       }),
       { ...SEEDED, numRuns: 50 },
@@ -109,14 +137,18 @@ it.each<[Record<string, unknown>, string]>([
 
 it.each(POLICIES.map(({ name }) => name))('%s refuses a fault when every frame is locked', (policy) => {
   const initial = { frames: [1, 2].map((page) => ({ page, locked: true })) };
-  expect(() => simulate({ policy, frames: 2, refs: '1 3', initial })).toThrow('Reference 2 faults, but every frame is locked');
+  expect(() => simulate({ policy, frames: 2, refs: '1 3', initial })).toThrow(
+    'Reference 2 faults, but every frame is locked',
+  );
 });
 
 it('words the rules with the options in force, and names locks only where there are some', () => {
   const rules = rulesInForce({ policy: 'clock', options: { useOnLoad: false } }).join(' ');
   expect(rules).toContain('loaded with use bit 0');
   expect(rules).not.toContain('locked');
-  expect(rulesInForce({ policy: 'lru', initial: { frames: [{ page: 1, locked: true }] } }).join(' ')).toContain('locked');
+  expect(
+    rulesInForce({ policy: 'lru', initial: { frames: [{ page: 1, locked: true }] } }).join(' '),
+  ).toContain('locked');
 });
 
 it.each(PRESETS)('the preset $name has replacements to ask about', (preset) => {

@@ -21,7 +21,8 @@ async function printed(args: string[], input?: string | Uint8Array): Promise<str
   return stdout;
 }
 
-const json = async (args: string[], input?: string | Uint8Array) => JSON.parse(await printed([...args, '--json'], input));
+const json = async (args: string[], input?: string | Uint8Array) =>
+  JSON.parse(await printed([...args, '--json'], input));
 
 describe('simulate', () => {
   it('prints Stallings’s table', async () => {
@@ -39,20 +40,49 @@ describe('simulate', () => {
   it('prints totals and steps as JSON', async () => {
     const { steps, ...totals } = await json(['simulate', ...LECTURE, ...CLOCK, '--steps']);
     expect(totals).toEqual({ references: 12, hits: 4, faults: 8, replacements: 5, writeBacks: 0 });
-    expect(steps[4]).toEqual({ page: '5', fault: true, frame: 0, victim: '2', acceptedFrames: [0], frames: ['5', '3', '1'], use: [1, 0, 0], modified: [0, 0, 0], hand: 1 });
+    expect(steps[4]).toEqual({
+      page: '5',
+      fault: true,
+      frame: 0,
+      victim: '2',
+      acceptedFrames: [0],
+      frames: ['5', '3', '1'],
+      use: [1, 0, 0],
+      modified: [0, 0, 0],
+      hand: 1,
+    });
   });
 
   it('prints steps as CSV', async () => {
     const rows = (await printed(['simulate', ...LECTURE, ...CLOCK, '--steps', '--csv'])).split('\r\n');
-    expect([rows[0], rows[5]]).toEqual(['step,page,write,fault,frame,victim,writeBacks,hand,frame0,frame1,frame2', '4,5,0,1,0,2,0,1,5,3,1']);
+    expect([rows[0], rows[5]]).toEqual([
+      'step,page,write,fault,frame,victim,writeBacks,hand,frame0,frame1,frame2',
+      '4,5,0,1,0,2,0,1,5,3,1',
+    ]);
   });
 
   it('runs a scenario from standard input, and explains its victim', async () => {
-    const initial = { hand: 1, frames: [{ page: '2', modified: 1 }, { page: '1', use: 1 }] };
+    const initial = {
+      hand: 1,
+      frames: [
+        { page: '2', modified: 1 },
+        { page: '1', use: 1 },
+      ],
+    };
     const scenario = JSON.stringify({ policy: 'clock', frames: 2, refs: '4', initial });
     expect(await json(['simulate', '--scenario', '-', '--explain'], scenario)).toMatchObject({
       writeBacks: 1,
-      steps: [{ victim: '2', reason: { stops: [{ frame: 1, action: 'clear-use' }, { frame: 0, action: 'evict' }] } }],
+      steps: [
+        {
+          victim: '2',
+          reason: {
+            stops: [
+              { frame: 1, action: 'clear-use' },
+              { frame: 0, action: 'evict' },
+            ],
+          },
+        },
+      ],
     });
   });
 
@@ -100,5 +130,9 @@ it.each([
   [['compare', ...LECTURE, '--policy', 'lru,fifo', '--frames', '3', '--set', 'tau=2'], '"tau"'],
 ])('refuses %j with one line and exit code 2', async (args, message) => {
   const { code, stdout, stderr } = await runCli(args);
-  expect({ code, stdout, lines: stderr.trimEnd().split('\n') }).toEqual({ code: 2, stdout: '', lines: [expect.stringContaining(message)] });
+  expect({ code, stdout, lines: stderr.trimEnd().split('\n') }).toEqual({
+    code: 2,
+    stdout: '',
+    lines: [expect.stringContaining(message)],
+  });
 });

@@ -1,4 +1,5 @@
 import type { Step } from '@secondchance/core/kernel/step';
+import { textbookColumn, textbookLabels } from '@secondchance/core/kernel/textbook';
 import type { Policy } from '@secondchance/core/policies/replacement/policy';
 
 const GAP = '  ';
@@ -14,9 +15,8 @@ export function* formatTextbookTable(
   let used = 0;
   const marks = new Set<string>();
   for (const step of steps) {
-    if (labels.length === 0)
-      labels = ['Reference', ...step.after.frames.map((_, frame) => `Frame ${frame}`), 'Fault', 'Evicted'];
-    const column = padded(columnOf(step, policy, marks));
+    if (labels.length === 0) labels = textbookLabels(step.after.frames.length);
+    const column = padded(textbookColumn(step, policy, marks));
     used += GAP.length + column[0].length;
     if (block.length > 0 && used + labels[0].length + GAP.length > width) {
       yield formatBlock([padded(labels), ...block]);
@@ -27,32 +27,6 @@ export function* formatTextbookTable(
   }
   yield formatBlock([padded(labels), ...block]);
   yield `${[...marks].sort().join('   ')}\n\n`;
-}
-
-/** Adds to `key` an entry for each mark that the column uses. */
-function columnOf(step: Step, { facts, counterLabel }: Policy, key: Set<string>): string[] {
-  function mark(shown: boolean, sign: string, meaning: string): string {
-    if (shown) key.add(`${sign} ${meaning}`);
-    return shown ? sign : '';
-  }
-  const indent = facts.includes('hand') ? ' ' : '';
-  const frames = step.after.frames.map((state, frame) => {
-    const hand = mark(indent !== '' && step.after.hand === frame, '>', 'hand') || indent;
-    if (state === null) return `${hand}.`;
-    const counter = mark(state.counter !== null, '[n]', counterLabel?.toLowerCase() ?? '');
-    return [
-      hand,
-      state.page,
-      mark(facts.includes('use') && state.use === 1, '*', 'use bit'),
-      mark(state.modified === 1, '+', 'modified'),
-      mark(state.locked, '#', 'locked'),
-      counter.replace('n', String(state.counter)),
-    ].join('');
-  });
-  const fault =
-    mark(step.victim !== null, 'F', 'fault that evicts') || mark(step.fault, 'f', 'fault into a free frame');
-  const evicted = [step.victim ?? [], step.released.map(({ page }) => page)].flat().join(',');
-  return [indent + step.page + (step.write ? ':w' : ''), ...frames, indent + fault, indent + evicted];
 }
 
 function padded(column: string[]): string[] {

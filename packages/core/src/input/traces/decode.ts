@@ -23,7 +23,10 @@ const UNREADABLE: [signature: number[], message: string][] = [
 export type Gunzip = (packed: AsyncGenerator<Uint8Array>) => AsyncIterable<Uint8Array>;
 
 /** The text of a file that may be gzipped or in UTF-16, as 8-bit bytes without a byte-order mark. */
-export async function* decodeBytes(source: ByteSource, gunzip: Gunzip = gunzipAnywhere): AsyncGenerator<Uint8Array> {
+export async function* decodeBytes(
+  source: ByteSource,
+  gunzip: Gunzip = gunzipAnywhere,
+): AsyncGenerator<Uint8Array> {
   const packed = await peek(source, GZIP.length);
   const { head, all } = await peek(
     startsWith(packed.head, GZIP) ? unpack(packed.all, gunzip) : packed.all,

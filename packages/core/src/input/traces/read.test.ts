@@ -70,15 +70,21 @@ it('finds the page of any 64-bit address, in either base, as BigInt division doe
 });
 
 describe('a trace too long to be looked at whole', () => {
-  const pages = Array.from({ length: 40_000 }, (_, index) => `${(index * 7919) % 5003}${index % 3 ? '' : ':w'}`);
+  const pages = Array.from(
+    { length: 40_000 },
+    (_, index) => `${(index * 7919) % 5003}${index % 3 ? '' : ':w'}`,
+  );
 
   it.each(['\n', '\r\n', '\r', ' ', ', '])('is streamed with %j between its pages', async (separator) => {
     expect(await read(pages.join(separator))).toEqual({ format: 'numbers', refs: pages.join(' ') });
   });
 
-  it.each(['\n', '\r\n', '\r'])('names a late bad line by its number, with %j at line ends', async (lineEnd) => {
-    await expect(read(pages.with(39_000, '12?').join(lineEnd))).rejects.toThrow('line 39001, "12?"');
-  });
+  it.each(['\n', '\r\n', '\r'])(
+    'names a late bad line by its number, with %j at line ends',
+    async (lineEnd) => {
+      await expect(read(pages.with(39_000, '12?').join(lineEnd))).rejects.toThrow('line 39001, "12?"');
+    },
+  );
 });
 
 it.each<[string, string | Uint8Array, TraceOptions, string]>([
@@ -98,7 +104,10 @@ it.each<[string, string | Uint8Array, TraceOptions, string]>([
   ['an odd page size', '1 2', { pageSize: 1000 }, 'power of two'],
   ['an unknown format', '1 2', { format: 'csv' }, 'no format "csv"'],
 ])('refuses %s', async (_what, input, options, message) => {
-  await expect(read(input, options)).rejects.toMatchObject({ name: 'InputError', message: expect.stringContaining(message) });
+  await expect(read(input, options)).rejects.toMatchObject({
+    name: 'InputError',
+    message: expect.stringContaining(message),
+  });
 });
 
 it('stops reading an endless source at the limit', async () => {

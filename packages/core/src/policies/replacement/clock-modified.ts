@@ -53,7 +53,7 @@ function scanInPasses(context: PolicyContext, hand: Hand): number {
   for (let pass = 1; pass <= 4; pass++) {
     const seeksModified = pass % 2 === 0 ? 1 : 0;
     for (let left = frames.count; left > 0; left--) {
-const frame = hand.advance();
+      const frame = hand.advance();
       if (!frames.isEvictable(frame, scope)) {
         log?.skip(frame);
       } else if (frames.use[frame] === 0 && frames.modified[frame] === seeksModified) {
@@ -75,7 +75,7 @@ function scanAndClean(context: PolicyContext, hand: Hand): number {
   const log = logScan(context);
   // A page that is both used and modified takes two laps to reach (0, 0).
   for (let left = 3 * frames.count; left > 0; left--) {
-const frame = hand.advance();
+    const frame = hand.advance();
     if (!frames.isEvictable(frame, scope)) {
       log?.skip(frame);
     } else if (frames.use[frame] === 1) {

@@ -22,7 +22,7 @@ export const clock = definePolicy({
       const log = logScan(context);
       // One lap clears every use bit, so only locks can make a second lap fail.
       for (let left = 2 * frames.count; left > 0; left--) {
-const frame = hand.advance();
+        const frame = hand.advance();
         if (!frames.isEvictable(frame, scope)) {
           log?.skip(frame);
         } else if (frames.use[frame] === 1) {

@@ -9,7 +9,7 @@ export const lru = definePolicy({
   facts: ['lastUsedAt'],
   rules: () => ['The victim is the page whose last use lies furthest in the past.'],
   create(context) {
-const { queue, replacer } = trackRecency(context);
-return { ...replacer, order: { queue, by: 'use' } };
-},
+    const { queue, replacer } = trackRecency(context);
+    return { ...replacer, order: { queue, by: 'use' } };
+  },
 });

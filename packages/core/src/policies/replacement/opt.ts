@@ -69,7 +69,10 @@ function replaceFurthest(context: PolicyContext, byLoadTime: number): Replacer {
 
   function explain(victim: number): void {
     const tied = tiedWith(context, victim, (frame) => nextUse[frame]);
-    observer?.chose({ kind: 'furthest-use', nextUse: nextUse[victim] === NEVER ? null : nextUse[victim] }, tied);
+    observer?.chose(
+      { kind: 'furthest-use', nextUse: nextUse[victim] === NEVER ? null : nextUse[victim] },
+      tied,
+    );
   }
 
   return {

@@ -26,10 +26,10 @@ export const wsclock = definePolicy({
     'After a full lap that wrote a page back, the scan goes on. After one that wrote none, any clean page is right, and we go on with the first from the hand; if none is clean, the page at the hand goes.',
     HAND_RULE,
   ],
-create(context, { tau }) {
-const hand = new Hand(context.frames);
-return hand.replacer(true, (now) => scan(context, hand, now - tau));
-},
+  create(context, { tau }) {
+    const hand = new Hand(context.frames);
+    return hand.replacer(true, (now) => scan(context, hand, now - tau));
+  },
 });
 
 /** A page last used before `windowStart` is outside the working set. */
@@ -40,7 +40,7 @@ function scan(context: PolicyContext, hand: Hand, windowStart: number): number {
   let firstClean = NONE;
   let laps = 1;
   for (let seen = 0; seen < laps * frames.count; seen++) {
-const frame = hand.advance();
+    const frame = hand.advance();
     if (!frames.isEvictable(frame, scope)) {
       log?.skip(frame);
       continue;

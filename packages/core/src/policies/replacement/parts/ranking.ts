@@ -71,7 +71,11 @@ export class Ranking {
   private settle(frame: number, rank: number, from: number): void {
     const { heap, ranks, placeOf, size } = this;
     let place = from;
-    for (let parent = (place - 1) >> 1; place > 0 && !this.precedes(parent, rank, frame); parent = (place - 1) >> 1) {
+    for (
+      let parent = (place - 1) >> 1;
+      place > 0 && !this.precedes(parent, rank, frame);
+      parent = (place - 1) >> 1
+    ) {
       ranks[place] = ranks[parent];
       placeOf[(heap[place] = heap[parent])] = place;
       place = parent;

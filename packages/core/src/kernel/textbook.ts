@@ -1,0 +1,39 @@
+import type { Policy } from '../policies/replacement/policy.ts';
+import type { Step } from './step.ts';
+
+// The textbook's table as text: frames as rows, and a column for each reference.
+
+export function textbookLabels(frameCount: number): string[] {
+  return [
+    'Reference',
+    ...Array.from({ length: frameCount }, (_, frame) => `Frame ${frame}`),
+    'Fault',
+    'Evicted',
+  ];
+}
+
+/** Adds to `key` an entry for each mark that the column uses. */
+export function textbookColumn(step: Step, { facts, counterLabel }: Policy, key: Set<string>): string[] {
+  function mark(shown: boolean, sign: string, meaning: string): string {
+    if (shown) key.add(`${sign} ${meaning}`);
+    return shown ? sign : '';
+  }
+  const indent = facts.includes('hand') ? ' ' : '';
+  const frames = step.after.frames.map((state, frame) => {
+    const hand = mark(indent !== '' && step.after.hand === frame, '>', 'hand') || indent;
+    if (state === null) return `${hand}.`;
+    const counter = mark(state.counter !== null, '[n]', counterLabel?.toLowerCase() ?? '');
+    return [
+      hand,
+      state.page,
+      mark(facts.includes('use') && state.use === 1, '*', 'use bit'),
+      mark(state.modified === 1, '+', 'modified'),
+      mark(state.locked, '#', 'locked'),
+      counter.replace('n', String(state.counter)),
+    ].join('');
+  });
+  const fault =
+    mark(step.victim !== null, 'F', 'fault that evicts') || mark(step.fault, 'f', 'fault into a free frame');
+  const evicted = [step.victim ?? [], step.released.map(({ page }) => page)].flat().join(',');
+  return [indent + step.page + (step.write ? ':w' : ''), ...frames, indent + fault, indent + evicted];
+}

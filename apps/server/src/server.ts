@@ -20,6 +20,7 @@ import { addReadinessRoute } from './operation/readiness.ts';
 import { explainListenFailure } from './operation/start-failures.ts';
 import { addPracticeRoutes } from './practice/routes.ts';
 import { addRosterRoutes } from './rosters/routes.ts';
+import { addReportRoutes } from './reports/routes.ts';
 import { addIdentityRoutes } from './students/identity-routes.ts';
 import { addMeRoutes } from './students/me-routes.ts';
 
@@ -45,9 +46,13 @@ const FEATURES: ((app: FastifyInstance, context: ServerContext) => void)[] = [
   addLiveRoutes,
   addRosterRoutes,
   addMeRoutes,
+  addReportRoutes,
 ];
 
-export async function startServer(config: ServerConfig): Promise<RunningServer> {
+export async function startServer(
+  config: ServerConfig,
+  extras: typeof FEATURES = [],
+): Promise<RunningServer> {
   const { db, pool } = await openDatabase(config);
   const app = Fastify({
     logger: loggerOptions(config.logLevel),
@@ -70,7 +75,7 @@ export async function startServer(config: ServerConfig): Promise<RunningServer> 
     await serveClient(app, config);
     guardRoutes(app, context, accounts.instructorOf);
     accounts.addRoutes(app);
-    for (const addFeature of FEATURES) addFeature(app, context);
+    for (const addFeature of [...FEATURES, ...extras]) addFeature(app, context);
     stripBasePath(app.server, basePathOf(config));
     // The default backlog of 511 drops connections when a hall arrives at once.
     await app.listen({ port: config.port, host: config.host, backlog: 4096 });

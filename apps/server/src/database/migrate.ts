@@ -6,6 +6,7 @@ import * as nodeMessages from './migrations/011-node-messages.ts';
 import * as accounts from './migrations/020-accounts.ts';
 import * as courses from './migrations/030-courses.ts';
 import * as practice from './migrations/040-practice.ts';
+import * as reports from './migrations/050-reports.ts';
 import type { Database } from './schema.ts';
 
 /** They run in the order of their names. A released migration never changes. */
@@ -15,6 +16,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '020-accounts': accounts,
   '030-courses': courses,
   '040-practice': practice,
+  '050-reports': reports,
 };
 
 const NEWER_VERSION = 'This database comes from a newer version of Second Chance. Upgrade to open it.';

@@ -102,5 +102,9 @@ export async function up({ schema }: Kysely<unknown>): Promise<void> {
     .addColumn('counted', 'integer', (column) => column.notNull())
     .addPrimaryKeyConstraint('answers_key', ['question_id', 'round', 'student_id'])
     .execute();
-  await schema.createIndex('answers_by_student').on('answers').column('student_id').execute();
+  await schema
+    .createIndex('answers_by_student')
+    .on('answers')
+    .columns(['student_id', 'answered_at', 'topic', 'source'])
+    .execute();
 }

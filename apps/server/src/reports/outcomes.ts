@@ -1,0 +1,31 @@
+import type { Answered, Outcomes } from '@secondchance/core/protocol/reports';
+import { TOPIC_IDS } from '@secondchance/core/quiz/topics';
+
+export function sumOf<Item>(items: readonly Item[], valueOf: (item: Item) => number): number {
+  return items.reduce((sum, item) => sum + valueOf(item), 0);
+}
+
+export function addAnswered(parts: readonly Answered[]): Answered {
+  return { right: sumOf(parts, ({ right }) => right), wrong: sumOf(parts, ({ wrong }) => wrong) };
+}
+
+export function addOutcomes(parts: readonly Outcomes[]): Outcomes {
+  return { ...addAnswered(parts), unanswered: sumOf(parts, ({ unanswered }) => unanswered) };
+}
+
+export function accuracyOf({ right, wrong }: Answered): number {
+  return right / (right + wrong);
+}
+
+/**
+ * Questions are dated by when they were asked and answers by when they were given,
+ * so a date filter can take in an answer without its question.
+ */
+export function unansweredOf(asked: number, answered: number): number {
+  return Math.max(0, asked - answered);
+}
+
+export function byTeachingOrder(a: string, b: string): number {
+  const topics: readonly string[] = TOPIC_IDS;
+  return topics.indexOf(a) - topics.indexOf(b);
+}

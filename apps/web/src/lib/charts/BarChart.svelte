@@ -30,7 +30,9 @@
 
   let { title, category, quantity, bars, max }: Props = $props();
 
-  const ROW_HEIGHT = 42;
+  const BAR_HEIGHT = 26;
+  const LINE_HEIGHT = 16;
+  const FONT_SIZE = 14;
   const FILLS = { good: 'var(--good)', bad: 'var(--bad)', muted: 'var(--border-strong)' };
 
   const rows = $derived(
@@ -39,10 +41,20 @@
   const full = $derived(max ?? (Math.max(0, ...bars.map(({ value }) => value)) || 1));
 
   // Labels sit above their bars, where a long one still fits a phone.
-  const draw: Draw = (plot, width) => {
-    const track = { y: 'row', insetTop: 22, insetBottom: 8, rx: 3 };
-    const caption = { y: 'row', dy: -10, fontSize: 14, fill: 'var(--text)' };
-    const lineWidth = (width - labelWidth(rows.map(({ text }) => text)) - 8) / 14;
+  let width = $state(Infinity);
+  const room = $derived(Math.max(100, width - labelWidth(rows.map(({ text }) => text)) - 8));
+  const lines = $derived(Math.max(1, Math.ceil(labelWidth(rows.map(({ label }) => label)) / room)));
+  const rowHeight = $derived(BAR_HEIGHT + lines * LINE_HEIGHT);
+
+  const draw: Draw = (plot) => {
+    const track = { y: 'row', insetTop: rowHeight - 20, insetBottom: 8, rx: 3 };
+    const caption = {
+      y: 'row',
+      dy: rowHeight / 2 - 26,
+      lineAnchor: 'bottom',
+      fontSize: FONT_SIZE,
+      fill: 'var(--text)',
+    } as const;
     return {
       margin: 0,
       x: { axis: null, domain: [0, full] },
@@ -58,8 +70,8 @@
           ...caption,
           text: 'label',
           frameAnchor: 'left',
-          lineWidth,
-          textOverflow: 'ellipsis',
+          lineWidth: room / FONT_SIZE,
+          lineHeight: LINE_HEIGHT / FONT_SIZE,
         }),
         plot.text(rows, { ...caption, text: 'text', frameAnchor: 'right', fontWeight: 650 }),
       ],
@@ -68,15 +80,17 @@
   };
 </script>
 
-<Chart {title} height={Math.max(1, bars.length) * ROW_HEIGHT} {draw}>
-  {#snippet table()}
-    <thead>
-      <tr><th scope="col">{category}</th><th scope="col" class="numeric">{quantity}</th></tr>
-    </thead>
-    <tbody>
-      {#each rows as { row, label, text } (row)}
-        <tr><th scope="row">{label}</th><td class="numeric">{text}</td></tr>
-      {/each}
-    </tbody>
-  {/snippet}
-</Chart>
+<div bind:clientWidth={width}>
+  <Chart {title} height={Math.max(1, bars.length) * rowHeight} {draw}>
+    {#snippet table()}
+      <thead>
+        <tr><th scope="col">{category}</th><th scope="col" class="numeric">{quantity}</th></tr>
+      </thead>
+      <tbody>
+        {#each rows as { row, label, text } (row)}
+          <tr><th scope="row">{label}</th><td class="numeric">{text}</td></tr>
+        {/each}
+      </tbody>
+    {/snippet}
+  </Chart>
+</div>

@@ -4,7 +4,7 @@
     /** From 0 to 1; the stronger the shade, the higher. */
     heat: number;
     /** What the column sorts by. */
-    value: number;
+    value: number | null;
     text: string;
     note?: string;
   }

@@ -1,12 +1,19 @@
 <script lang="ts">
   import type { Sorting } from './sorting.svelte.ts';
 
-  let { sorting, column, label }: { sorting: Sorting; column: string; label: string } = $props();
+  interface Props {
+    sorting: Sorting;
+    column: string;
+    label: string;
+    numeric?: boolean;
+  }
+
+  let { sorting, column, label, numeric = false }: Props = $props();
   const active = $derived(sorting.column === column);
 </script>
 
 <th scope="col" aria-sort={active ? (sorting.descending ? 'descending' : 'ascending') : undefined}>
-  <button type="button" class={{ active }} onclick={() => sorting.toggle(column)}>
+  <button type="button" class={{ active, numeric }} onclick={() => sorting.toggle(column)}>
     {label}
     <span aria-hidden="true">{active ? (sorting.descending ? '↓' : '↑') : '↕'}</span>
   </button>
@@ -27,6 +34,10 @@
     color: inherit;
     text-align: start;
     outline-offset: -3px;
+  }
+
+  .numeric {
+    justify-content: end;
   }
 
   .active {

@@ -4,10 +4,12 @@ import type { Course } from '@secondchance/core/protocol/courses';
 /** `path` is under `/teach/courses/[id]`. */
 const TABS: { path: string; label: string; hiddenFromAssistants?: boolean }[] = [
   { path: '', label: 'Overview' },
+  { path: '/students', label: 'Students' },
   { path: '/sessions', label: 'Sessions' },
   { path: '/decks', label: 'Decks' },
   { path: '/assignments', label: 'Assignments' },
   { path: '/roster', label: 'Roster', hiddenFromAssistants: true },
+  { path: '/exports', label: 'Exports', hiddenFromAssistants: true },
   { path: '/settings', label: 'Settings' },
 ];
 

@@ -1,0 +1,19 @@
+<script lang="ts">
+  import { api } from '#lib/api.ts';
+  import { currentCourse } from '#lib/courses/context.ts';
+  import { currentFilter, queryString } from '#lib/reports/filter.ts';
+  import Filters from '#lib/reports/Filters.svelte';
+  import NoAnswers from '#lib/reports/NoAnswers.svelte';
+  import Overview from '#lib/reports/Overview.svelte';
+  import Async from '#lib/ui/Async.svelte';
+  import type { CourseOverview } from '@secondchance/core/protocol/reports';
+
+  const { id } = currentCourse();
+</script>
+
+<Filters />
+<Async load={() => api<CourseOverview>(`/api/courses/${id}/reports/overview${queryString(currentFilter())}`)}>
+  {#snippet children(overview)}
+    {#if overview.active === 0}<NoAnswers />{:else}<Overview courseId={id} {overview} />{/if}
+  {/snippet}
+</Async>

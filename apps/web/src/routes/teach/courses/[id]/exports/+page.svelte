@@ -1,0 +1,47 @@
+<script lang="ts">
+  import { api, serverPath } from '#lib/api.ts';
+  import { currentCourse } from '#lib/courses/context.ts';
+  import { currentFilter, isFiltered, queryString } from '#lib/reports/filter.ts';
+  import Filters from '#lib/reports/Filters.svelte';
+  import GradebookForm from '#lib/reports/GradebookForm.svelte';
+  import Async from '#lib/ui/Async.svelte';
+  import Button from '#lib/ui/Button.svelte';
+  import Card from '#lib/ui/Card.svelte';
+  import Notice from '#lib/ui/Notice.svelte';
+  import type { Assignment } from '@secondchance/core/protocol/assignments';
+  import type { SessionListing } from '@secondchance/core/protocol/live-views';
+
+  const { id, role } = currentCourse();
+  const load = (): Promise<[SessionListing[], Assignment[]]> =>
+    Promise.all([
+      api<SessionListing[]>(`/api/sessions?courseId=${id}`),
+      api<Assignment[]>(`/api/courses/${id}/assignments`),
+    ]);
+</script>
+
+{#if role === 'assistant'}
+  <Notice>Only the course’s instructors can export its marks and answers.</Notice>
+{:else}
+  <Async {load}>
+    {#snippet children([sessions, assignments])}<GradebookForm
+        courseId={id}
+        {sessions}
+        {assignments}
+      />{/snippet}
+  </Async>
+  <Card
+    title="Raw answers"
+    lead="A row for each answer, for Excel or your own analysis. The dashboards count the rows whose Counted is 1."
+  >
+    <Filters />
+    <div>
+      <Button
+        icon="download"
+        href={serverPath(`/api/courses/${id}/exports/answers.csv${queryString(currentFilter())}`)}
+        download
+      >
+        Download {isFiltered() ? 'these' : 'all'} answers
+      </Button>
+    </div>
+  </Card>
+{/if}

@@ -1,0 +1,41 @@
+<script lang="ts">
+  import { resolve } from '$app/paths';
+  import { api } from '#lib/api.ts';
+  import { currentFilter, isFiltered, queryString } from '#lib/reports/filter.ts';
+  import Filters from '#lib/reports/Filters.svelte';
+  import HideNames from '#lib/reports/HideNames.svelte';
+  import { names } from '#lib/reports/names.svelte.ts';
+  import StudentView from '#lib/reports/StudentView.svelte';
+  import Async from '#lib/ui/Async.svelte';
+  import Button from '#lib/ui/Button.svelte';
+  import Empty from '#lib/ui/Empty.svelte';
+  import type { StudentReport } from '@secondchance/core/protocol/reports';
+  import type { PageProps } from './$types';
+
+  let { params }: PageProps = $props();
+  const path = $derived(`/api/courses/${params.id}/reports/students/${params.studentId}`);
+  const query = $derived(queryString(currentFilter()));
+</script>
+
+<Filters><HideNames /></Filters>
+<Async load={() => api<StudentReport>(path + query)}>
+  {#snippet children(report)}
+    <div class="row spread">
+      <h2>{names.hidden ? 'Name hidden' : report.name}</h2>
+      <Button variant="quiet" icon="left" href={resolve('/teach/courses/[id]/students', params) + query}>
+        All students
+      </Button>
+    </div>
+    {#if report.topics.length > 0}
+      <StudentView {path} loaded={report} />
+    {:else if isFiltered()}
+      <Empty title="None of their answers match these filters">
+        <p>Widen the dates, or clear the filters.</p>
+      </Empty>
+    {:else}
+      <Empty title="They have answered nothing yet">
+        <p>If they took part as a guest, link that guest to this entry on the roster.</p>
+      </Empty>
+    {/if}
+  {/snippet}
+</Async>

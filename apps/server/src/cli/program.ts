@@ -1,6 +1,7 @@
 import { InputError } from '@secondchance/core/input-error';
 import { Command, CommanderError } from 'commander';
 import { addBackupCommands } from './backup.ts';
+import { addDemoCommand } from './demo.ts';
 import { addGenerateCommand } from './generate.ts';
 import { addResetPasswordCommand } from './reset-password.ts';
 import { addRosterCommand } from './roster.ts';
@@ -21,6 +22,7 @@ export async function runProgram(args: string[]): Promise<number> {
     .exitOverride();
 
   addServeCommand(program);
+  addDemoCommand(program);
   addSimulateCommand(program);
   addCompareCommand(program);
   addWorkingSetCommand(program);

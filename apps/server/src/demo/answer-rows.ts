@@ -1,0 +1,44 @@
+import type { Question } from '@secondchance/core/quiz/question';
+import { describeQuestion, gradeAnswer } from '@secondchance/core/quiz/registry';
+import type { Random } from '@secondchance/core/random';
+import type { Insertable } from 'kysely';
+import type { AnswersTable } from '../database/schema.ts';
+import { pointsFor } from '../live/scores.ts';
+import { INITIAL_STATE } from '../live/state.ts';
+import { answerOf, type Learner } from './learners.ts';
+
+export const DEMO_COURSE_ID = 'demo';
+
+export interface Asking {
+  id: string;
+  question: Question;
+  at: number;
+  insight: number;
+}
+
+/** A learner's answer, graded by the engine like anybody's. The caller says where it was given. */
+export function answerRow(
+  learner: Learner,
+  { id, question, at, insight }: Asking,
+  random: Random,
+): Omit<Insertable<AnswersTable>, 'round' | 'source' | 'counted'> {
+  const answer = answerOf(learner, question, insight, random);
+  const grade = gradeAnswer(question, answer);
+  const { topic, policy } = describeQuestion(question);
+  const elapsed = random.integer(4000, 50_000);
+  return {
+    question_id: id,
+    student_id: learner.id,
+    course_id: DEMO_COURSE_ID,
+    topic,
+    policy,
+    answer: JSON.stringify(answer),
+    correct: grade.correct ? 1 : 0,
+    credit: grade.credit,
+    mistakes: JSON.stringify(grade.mistakes),
+    mistake: grade.mistakes.length === 1 ? grade.mistakes[0] : null,
+    points: pointsFor(grade, elapsed, INITIAL_STATE.settings),
+    elapsed_ms: elapsed,
+    answered_at: at + elapsed,
+  };
+}

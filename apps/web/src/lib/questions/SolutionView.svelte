@@ -52,7 +52,11 @@
     <p class="key">
       <Icon name="check" />
       {solution.accepted.length > 1 ? 'Right answers' : 'Right answer'}:
-      {solution.accepted.map((right) => formatAnswer(prompt, right)).join(' or ')}
+      {#if marks.accepted.length > 2}
+        any of frames {marks.accepted.join(', ')}
+      {:else}
+        {solution.accepted.map((right) => formatAnswer(prompt, right)).join(' or ')}
+      {/if}
     </p>
   {/if}
   <Columns {beside}>

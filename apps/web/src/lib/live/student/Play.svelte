@@ -64,7 +64,9 @@
       <div class="stage stack">
         {#key scene}<PlayStage {room} {seat} {sessionId} />{/key}
       </div>
-      <StatusBar status={saveStatus(room, seat.ballot, connection.online)} />
+      <StatusBar
+        status={saveStatus(room, seat.ballot, { online: connection.online, delayed: seat.delayed })}
+      />
     </div>
   {/snippet}
 </Connected>

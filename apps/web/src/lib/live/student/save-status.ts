@@ -13,13 +13,15 @@ interface SaveStatus {
 export function saveStatus(
   { phase, question }: RoomView,
   ballot: Ballot,
-  online: boolean,
+  { online, delayed }: { online: boolean; delayed: boolean },
 ): SaveStatus | null {
   const offline: SaveStatus = { tone: 'warn', title: 'Offline', detail: 'Reconnecting. Check your Wi-Fi.' };
   if (!question) return online ? null : offline;
 
   const vote = { questionId: question.id, round: question.round };
   if (pendingFor(ballot, vote)) {
+    if (online && delayed)
+      return { tone: 'warn', title: 'Not saved yet', detail: 'The server could not save it. Trying again.' };
     return online
       ? { tone: 'info', title: 'Saving…', detail: 'Keep this page open.' }
       : {

@@ -12,6 +12,8 @@ const ACK_MS = 6000;
 export class Seat {
   view = $state.raw<SeatView>();
   ballot = $state.raw<Ballot>({ saved: [], pending: null, refused: null });
+  /** The server has said that it cannot store answers just now. */
+  delayed = $state(false);
   readonly connection: Connection;
   readonly #storageName: string;
 
@@ -40,7 +42,8 @@ export class Seat {
     socket.timeout(ACK_MS).emit('answer', message, (silence, ack) => {
       // Every new connection sends what is pending.
       if (silence) return void (socket.id === id && this.connection.abandon());
-      if (ack.ok || !isTemporary(ack.code)) return this.#update(acknowledge(this.ballot, message, ack));
+      this.delayed = !ack.ok && isTemporary(ack.code);
+      if (!this.delayed) return this.#update(acknowledge(this.ballot, message, ack));
       setTimeout(() => this.ballot.pending === message && this.#send(), retryDelay());
     });
   }

@@ -38,9 +38,7 @@
   {#each views as view (view.index)}
     <div class="line">
       {#if numbered}<span class="number muted" aria-hidden="true">{view.index}</span>{/if}
-      {#if hasHand}<span class="hand">
-          {#if view.hand}<Icon name="right" />{/if}
-        </span>{/if}
+      {#if hasHand}<span class={['hand', { here: view.hand }]}></span>{/if}
       <div class="box">
         <FrameBox {view} {onselect} {disabled}>
           <span class="page">
@@ -103,7 +101,13 @@
 
   .hand {
     width: 1.3em;
-    color: var(--hand);
+  }
+
+  .here {
+    height: 1.1em;
+    background: var(--hand);
+    clip-path: polygon(15% 0, 90% 50%, 15% 100%);
+    print-color-adjust: exact;
   }
 
   .box {

@@ -98,7 +98,7 @@
       linear-gradient(var(--surface) 0 0) left / 4.6em 100% no-repeat local,
       linear-gradient(var(--surface) 0 0) right / 1em 100% no-repeat local,
       linear-gradient(to right, var(--border-strong), transparent) 3em 0 / 1em 100% no-repeat,
-      linear-gradient(to left, var(--border-strong), transparent) right / 0.7em 100% no-repeat;
+      linear-gradient(to left, var(--border-strong), transparent) right 2px top 0 / 0.7em 100% no-repeat;
   }
 
   table {

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { MemoryFigure } from '@secondchance/core/quiz/figure';
 
-  let { figure, table }: { figure: MemoryFigure; table: boolean } = $props();
+  let { figure, table, hand }: { figure: MemoryFigure; table: boolean; hand: boolean } = $props();
 </script>
 
 <p class="muted">
@@ -11,7 +11,7 @@
     {#if figure.facts.includes('use')}<span><b>*</b> use bit set</span>{/if}
     {#if figure.facts.includes('modified')}<span><b>m</b> modified</span>{/if}
   {/if}
-  {#if table && figure.facts.includes('hand')}<span><b class="hand" aria-hidden="true">▸</b> hand</span>{/if}
+  {#if hand}<span><b class="hand" aria-hidden="true">▸</b> hand</span>{/if}
   {#if figure.refs.some(({ write }) => write)}<span><b>w</b> write</span>{/if}
 </p>
 

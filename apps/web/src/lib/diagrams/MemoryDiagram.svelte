@@ -78,7 +78,11 @@ With `onselect` the frames are the answer. Once `steps` holds the current refere
       </div>
       {#if layout.ring}<ClockRing {views} {columns} {onselect} {disabled} echo={layout.list} />{/if}
     </div>
-    <Legend {figure} table={layout.history && past.length > 0} />
+    <Legend
+      {figure}
+      table={layout.history && past.length > 0}
+      hand={before.hand !== null && (layout.list || (past.length > 0 && layout.history))}
+    />
     {#if outcome}<Narration {beats} {playback} />{/if}
   </div>
 </div>

@@ -51,7 +51,7 @@ function columnOf(
       return {
         fact,
         label: counterLabel ?? 'Counter',
-        width: Math.max(3.2, 0.64 * (counterBits ?? 0) + 0.4),
+        width: Math.max(3.2, 0.64 * (counterBits ?? 0) + 1),
         read: ({ counter }) => (counter ?? 0).toString(counterBits ? 2 : 10).padStart(counterBits ?? 0, '0'),
       };
   }

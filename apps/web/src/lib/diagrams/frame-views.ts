@@ -45,9 +45,9 @@ export function frameViews(
     const votes = votesOf(index, marks);
     const replaced = old !== null && old.page !== frame?.page;
     const facts = columns.map(({ fact, read }) => {
-      // The times that condemned a victim stay in sight after it has left.
+      // The times and counts that condemned a victim stay in sight after it has left.
       if (replaced && fact !== 'use' && fact !== 'modified') return { now: read(old) };
-      return change(frame ? read(frame) : '', old && !replaced ? read(old) : undefined);
+      return change(frame ? read(frame) : '', old ? read(old) : undefined);
     });
     const label = [
       describeFrame(before, index, columns),

@@ -45,7 +45,8 @@ export function layOut(
   const hasTape = figure.refs.length > 0;
   if (ring > 0 && room < 0) return { ...sizes, tape: hasTape, history: false, list: false, ring: true };
 
-  const history = past.length > 0 && room >= cell * Math.min(FEWEST_COLUMNS, past.length);
+  const history =
+    past.length > 0 && room >= cell * Math.min(FEWEST_COLUMNS, past.length + Number(isPreloaded(figure)));
   const othersFit = room >= cell * (figure.refs.length - (isPreloaded(figure) ? 0 : 1));
   const tableTellsAll = (history && othersFit) || (figure.refs.length === 1 && figure.current === 0);
   // Unless the rule reads the past or the future, the latest columns are enough.

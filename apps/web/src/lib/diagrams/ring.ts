@@ -15,7 +15,7 @@ interface RingLayout {
 
 export function ringLayout(frames: number, bits: number): RingLayout {
   const seat = { width: bits > 1 ? 4.4 : 4.1, height: 3.7 };
-  const radius = Math.max(4.9, 0.87 * frames);
+  const radius = Math.min(7, Math.max(4.9, frames));
   const places = Array.from({ length: frames }, (_, frame) => {
     const angle = (2 * Math.PI * frame) / frames;
     return { x: radius * Math.sin(angle), y: -radius * Math.cos(angle) };

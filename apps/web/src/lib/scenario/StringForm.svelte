@@ -84,12 +84,12 @@
       <div class="grid"><OptionFields {schemas} bind:values={options} /></div>
     </details>
   {/if}
+  <div><Button type="submit" variant="primary" size="large" {busy}>{submitLabel}</Button></div>
   {#if preview?.value}
     <StringPreview preview={preview.value} />
   {:else if preview}
     <Notice tone="bad">{preview.error.message}</Notice>
   {/if}
-  <div><Button type="submit" variant="primary" size="large" {busy}>{submitLabel}</Button></div>
 </form>
 
 <style>

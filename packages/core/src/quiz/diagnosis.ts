@@ -38,7 +38,7 @@ const SLIP = 0.1;
 const CURE = 0.01;
 /** The chance of hitting on one given number, set or grid at random. */
 const OPEN_GUESS = 0.02;
-const NAMED = 0.9;
+const NAMED = 0.85;
 const SUSPECTED = 0.15;
 
 /** The mistake behind a student's answers on one topic, oldest answer first. One answer never names one. */
@@ -52,7 +52,10 @@ export function diagnose(history: readonly PastAnswer[]): Diagnosis {
     return { verdict: 'named', mistakes: [first.mistake], sentence };
   }
   if (suspects.length < 2) {
-    return { verdict: 'none', mistakes: [], sentence: 'Your recent answers show no recurring mistake.' };
+    const sentence = first
+      ? 'It is too early to tell whether a mistake recurs.'
+      : 'Your recent answers show no recurring mistake.';
+    return { verdict: 'none', mistakes: [], sentence };
   }
   const mistakes = suspects.map(({ mistake }) => mistake);
   const sentence = `More than one mistake fits your answers: ${listOf(mistakes.map(mistakePhrase), 'or')}. The next questions will tell which.`;

@@ -9,20 +9,26 @@ import { listOf } from './words.ts';
 export function grade(problem: Problem, answer: Answer): Grade {
   const { input } = problem.prompt;
   checkAnswer(input, answer);
+  if (isRight(problem, answer)) return { correct: true, credit: 1, mistakes: [], feedback: problem.verdict };
+
   const rows = input.type === 'cells' ? markRows(problem, input, answer) : null;
-  const correct = rows ? rows.every(Boolean) : isAmong(problem, answer, problem.solution.accepted);
-  if (correct) return { correct, credit: 1, mistakes: [], feedback: problem.verdict };
 
   const predictions = problem.predict();
   const fitting = predictions.filter(({ answers }) => isAmong(problem, answer, answers));
   const tally = input.type === 'cells' && rows ? [tallyRows(input, rows)] : [];
   const cause = predictions.length > 0 ? [describeFit(fitting, answer)] : [];
   return {
-    correct,
+    correct: false,
     credit: rows ? rows.filter(Boolean).length / rows.length : 0,
     mistakes: fitting.map(({ mistake }) => mistake),
     feedback: [...tally, ...cause, problem.verdict].join(' '),
   };
+}
+
+export function isRight(problem: Problem, answer: Answer): boolean {
+  const { input } = problem.prompt;
+  if (isAmong(problem, answer, problem.solution.accepted)) return true;
+  return input.type === 'cells' && markRows(problem, input, answer).every(Boolean);
 }
 
 export function isAmong({ tolerance = 0 }: Problem, answer: Answer, answers: Answer[]): boolean {

@@ -1,6 +1,6 @@
 import { createRandom, type Random } from '../random.ts';
 import { listAnswers } from './answer-text.ts';
-import { isAmong } from './grade.ts';
+import { isAmong, isRight } from './grade.ts';
 import type { DraftRequest, Kind, Prediction, Problem } from './kind.ts';
 import type { MistakeId } from './mistakes.ts';
 
@@ -47,14 +47,11 @@ function hasKeyAt(problem: Problem, place: number): boolean {
 
 /** A point for each mistake that gives a wrong answer, less where several give the same. Null is of no use. */
 function separation(problem: Problem, aimAt: MistakeId | undefined): number | null {
-  const { prompt, solution } = problem;
   const tested = problem.predict().filter(({ answers, correctable }) => answers.length > 0 && !correctable);
-  const exposed = tested.filter(
-    ({ answers }) => !answers.some((answer) => isAmong(problem, answer, solution.accepted)),
-  );
+  const exposed = tested.filter(({ answers }) => !answers.some((answer) => isRight(problem, answer)));
   if (aimAt && !exposed.some(({ mistake }) => mistake === aimAt)) return null;
   // Among two or three options, insisting on this would rule some out as answers.
-  if (prompt.input.type === 'frame' && tested.length > 0 && exposed.length === 0) return null;
+  if (problem.prompt.input.type === 'frame' && tested.length > 0 && exposed.length === 0) return null;
   const sharing = ({ answers }: Prediction): number =>
     exposed.filter((other) => other.answers.some((answer) => isAmong(problem, answer, answers))).length;
   const points = exposed.map((one) => (one.mistake === aimAt ? AIM_WEIGHT : 1) / Math.sqrt(sharing(one)));

@@ -75,6 +75,11 @@ describe('LMS exports', () => {
 test.each([
   ['names', 'Zoë Sample\n\nAnn Lee\n', ['Zoë Sample|||', 'Ann Lee|||']],
   ['surnames first', 'Sample, Zoë\nvan Dam, Ann', ['Sample, Zoë|||', 'van Dam, Ann|||']],
+  [
+    'cells under a padded title',
+    'Autumn,\n,\nZoë Sample,00123\nAnn Lee,00124',
+    ['Zoë Sample|00123||', 'Ann Lee|00124||'],
+  ],
   ['a lone header', 'Name\nSample, Zoë\nAnn Lee', ['Sample, Zoë|||', 'Ann Lee|||']],
   [
     'a title and numbers',

@@ -43,7 +43,9 @@ function firstDataRow(rows: string[][]): number {
   const afterGaps = filled.filter((row, i) => i > 0 && row > filled[i - 1] + 1);
   const first = rows[filled[0]].join(' ');
   const setApart = filled.length > 2 && afterGaps.length === 1 && afterGaps[0] === filled[1];
-  return filled[setApart && TITLE.test(first) && !first.includes('@') ? 1 : 0];
+  if (!setApart || first.includes('@')) return filled[0];
+  const sparser = filledCells(rows[filled[0]]) === 1 && filledCells(rows[filled[1]]) > 1;
+  return filled[sparser || TITLE.test(first) ? 1 : 0];
 }
 
 function findLayout(rows: string[][], options: RosterOptions): Layout {

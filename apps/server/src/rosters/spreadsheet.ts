@@ -42,8 +42,7 @@ function boundedWorkbook(bytes: Uint8Array): Buffer {
     filter: ({ name, originalSize }) => {
       if (!/\.(xml|rels)$/.test(name)) return false;
       unpacked += originalSize;
-      if (unpacked > MAX_UNPACKED_BYTES)
-        throw new InputError(TOO_LARGE);
+      if (unpacked > MAX_UNPACKED_BYTES) throw new InputError(TOO_LARGE);
       return true;
     },
   });

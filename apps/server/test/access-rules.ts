@@ -1,0 +1,138 @@
+const STAFF = ['assistant', 'instructor', 'owner'] as const;
+
+/**
+ * The people of the walk. All its data belongs to `student` and to the course of `owner`.
+ * `classmate` is in that course but in no session, `newcomer` in none, and `outsider` teaches another.
+ */
+export const ACTORS = ['stranger', 'newcomer', 'classmate', 'student', 'outsider', ...STAFF] as const;
+export type Actor = (typeof ACTORS)[number];
+
+/** Who gets through, the least privileged first. Everyone else must be refused. */
+export const AUDIENCES = {
+  anyone: ACTORS,
+  'any device': ['newcomer', 'classmate', 'student'],
+  'the class': ['classmate', 'student'],
+  'the student': ['student'],
+  'any account': ['outsider', ...STAFF],
+  staff: STAFF,
+  instructors: ['instructor', 'owner'],
+  owner: ['owner'],
+} satisfies Record<string, readonly Actor[]>;
+
+/** `:name` in a route, a query or a body stands for that thing of the walk. */
+export type Rule = [route: string, audience: keyof typeof AUDIENCES, body?: object];
+
+const COURSE = '/api/courses/:courseId';
+const RESULTS = '/api/sessions/:id/results';
+const inCourse = { courseId: ':courseId' };
+const deck = { title: 'Deck', items: [] };
+const file = { file: btoa('Name\nBo Li') };
+export const ASSIGNMENT = {
+  title: 'Week 1',
+  due: '2099-01-01T23:59',
+  source: { type: 'topics', topics: ['fifo'] },
+  goal: { type: 'questions', count: 3 },
+};
+
+/** Every HTTP route needs a rule here. They are tried in order, so those that destroy come last. */
+export const ROUTE_RULES: Rule[] = [
+  ['GET /healthz', 'anyone'],
+  ['GET /api/account', 'anyone'],
+  ['POST /api/account/sign-in', 'anyone'],
+  ['PATCH /api/account', 'any account', { name: 'Renamed' }],
+  ['PUT /api/account/password', 'any account'],
+  ['POST /api/auth/sign-in', 'anyone', {}],
+  ['POST /api/auth/connect', 'any account'],
+  ['GET /api/auth/callback/oidc', 'anyone'],
+  ['POST /api/invitations', 'any account'],
+  ['GET /api/invitations/:token', 'anyone'],
+  ['POST /api/invitations/:token/account', 'anyone'],
+  ['POST /api/invitations/:token/accept', 'any account'],
+
+  ['POST /api/students', 'anyone'],
+  ['GET /api/me', 'any device'],
+  ['PUT /api/me', 'the student', { studentId: ':studentId' }],
+  ['POST /api/me/code', 'any device'],
+  ['POST /api/claims/preview', 'any device'],
+  ['POST /api/claims', 'any device'],
+  ['POST /api/join', 'any device'],
+  ['GET /api/sessions/:id/my-answers', 'the student'],
+
+  ['POST /api/practice/next', 'any device', {}],
+  ['GET /api/practice/progress', 'any device'],
+  ['GET /api/practice/missed', 'any device'],
+  ['GET /api/practice/assignments', 'any device'],
+  ['POST /api/practice/assignments/:assignmentId/next', 'the class'],
+  ['GET /api/practice/questions/:questionId', 'the student'],
+  ['POST /api/practice/questions/:questionId/hints', 'the student', { count: 1 }],
+  ['POST /api/practice/questions/:questionId/answer', 'the student', { answer: { type: 'frame', frame: 0 } }],
+  ['POST /api/practice/questions/:questionId/skip', 'the student'],
+
+  ['GET /api/sessions', 'any account'],
+  ['GET /api/sessions?courseId=:courseId', 'staff'],
+  ['POST /api/sessions', 'any account', {}],
+  ['POST /api/sessions', 'staff', inCourse],
+  ['POST /api/sessions/:id/projector', 'staff'],
+  [`GET ${RESULTS}`, 'staff'],
+  [`GET ${RESULTS}/questions/:liveQuestionId`, 'staff'],
+  [`GET ${RESULTS}/students.csv`, 'staff'],
+  [`GET ${RESULTS}/questions.csv`, 'staff'],
+  [`GET ${RESULTS}/answers.csv`, 'instructors'],
+  ['GET /api/sessions/:quickSessionId/results', 'owner'],
+
+  ['GET /api/decks', 'any account'],
+  ['POST /api/decks', 'any account', deck],
+  ['POST /api/decks', 'instructors', { ...deck, ...inCourse }],
+  ['POST /api/decks/import?courseId=:courseId', 'instructors', {}],
+  ['POST /api/decks/on-topic', 'staff', { topic: 'fifo', ...inCourse }],
+  ['GET /api/decks/:deckId', 'staff'],
+  ['GET /api/decks/:deckId/export', 'staff'],
+  ['POST /api/decks/:deckId/copies', 'staff', {}],
+  ['PUT /api/decks/:deckId', 'instructors', { ...deck, revision: 1 }],
+
+  ['GET /api/courses', 'any account'],
+  ['POST /api/courses', 'any account', { name: 'Another' }],
+  [`GET ${COURSE}`, 'staff'],
+  [`PUT ${COURSE}`, 'instructors', { name: 'Renamed' }],
+  [`POST ${COURSE}/sessions`, 'owner', { sessionId: ':quickSessionId' }],
+  [`GET ${COURSE}/staff`, 'staff'],
+  [`PUT ${COURSE}/staff/:instructorId`, 'owner', { role: 'instructor' }],
+  [`POST ${COURSE}/invitations`, 'instructors', { role: 'assistant' }],
+  [`GET ${COURSE}/assignments`, 'staff'],
+  [`POST ${COURSE}/assignments`, 'instructors', ASSIGNMENT],
+  [`GET ${COURSE}/assignments/:assignmentId`, 'staff'],
+  [`PUT ${COURSE}/assignments/:assignmentId`, 'instructors', { title: 'Later', due: ASSIGNMENT.due }],
+  [`GET ${COURSE}/reports/overview`, 'staff'],
+  [`GET ${COURSE}/reports/students`, 'staff'],
+  [`GET ${COURSE}/reports/students/:studentId`, 'staff'],
+  [`GET ${COURSE}/reports/students/:studentId/questions/:questionId`, 'staff'],
+  [`GET ${COURSE}/exports/gradebook?format=canvas`, 'instructors'],
+  [`GET ${COURSE}/exports/gradebook.csv?format=canvas`, 'instructors'],
+  [`GET ${COURSE}/exports/answers.csv`, 'instructors'],
+  [`GET ${COURSE}/roster`, 'instructors'],
+  [`POST ${COURSE}/roster`, 'instructors', file],
+  [`POST ${COURSE}/roster/preview`, 'instructors', file],
+  [`GET ${COURSE}/roster/codes.csv`, 'instructors'],
+  [`GET ${COURSE}/roster/:studentId/export`, 'instructors'],
+  [`PATCH ${COURSE}/roster/:studentId`, 'instructors', { name: 'Renamed' }],
+
+  ['DELETE /api/me/device', 'any device'],
+  ['POST /api/account/sign-out', 'anyone'],
+  [`POST ${COURSE}/roster/:duplicateId/merge`, 'instructors', { studentId: ':studentId' }],
+  [`POST ${COURSE}/roster/:classmateId/reset`, 'instructors'],
+  [`DELETE ${COURSE}/roster/:studentId`, 'instructors'],
+  [`DELETE ${COURSE}/assignments/:assignmentId`, 'instructors'],
+  [`DELETE ${COURSE}/invitations/:invitationId`, 'instructors'],
+  [`DELETE ${COURSE}/staff/:instructorId`, 'owner'],
+  ['DELETE /api/decks/:deckId', 'instructors'],
+  ['DELETE /api/sessions/:id', 'instructors'],
+  [`DELETE ${COURSE}`, 'owner'],
+];
+
+/** Who may connect to the course's session in each role, and the events that the role may then send. */
+export const SOCKET_RULES = {
+  student: { actors: AUDIENCES['the student'], events: ['answer', 'sync'] },
+  instructor: { actors: AUDIENCES.staff, events: ['command', 'sync'] },
+  // Only the projector's own token opens it.
+  projector: { actors: [], events: ['sync'] },
+} satisfies Record<string, { actors: readonly Actor[]; events: string[] }>;

@@ -77,7 +77,7 @@ export const ROUTE_RULES: Rule[] = [
   [`GET ${RESULTS}/questions/:liveQuestionId`, 'staff'],
   [`GET ${RESULTS}/students.csv`, 'staff'],
   [`GET ${RESULTS}/questions.csv`, 'staff'],
-  [`GET ${RESULTS}/answers.csv`, 'instructors'],
+  [`GET ${RESULTS}/answers.csv`, 'staff'],
   ['GET /api/sessions/:quickSessionId/results', 'owner'],
 
   ['GET /api/decks', 'any account'],

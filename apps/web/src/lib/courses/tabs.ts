@@ -15,7 +15,7 @@ const TABS: { path: string; label: string; hiddenFromAssistants?: boolean }[] = 
 
 export function courseTabs({ id, role }: Course): { href: string; label: string }[] {
   return TABS.filter((tab) => role !== 'assistant' || !tab.hiddenFromAssistants).map(({ path, label }) => ({
-    href: `${resolve('/teach/courses')}/${id}` + path,
+    href: resolve('/teach/courses/[id]', { id }) + path,
     label,
   }));
 }

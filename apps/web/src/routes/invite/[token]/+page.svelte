@@ -28,7 +28,7 @@
   }
 
   function enter(id: string | null): Promise<void> {
-    return goto(id ? `${resolve('/teach/courses')}/${id}` : resolve('/teach'), { replace: true });
+    return goto(id ? resolve('/teach/courses/[id]', { id }) : resolve('/teach'), { replace: true });
   }
 
   async function accept(): Promise<void> {

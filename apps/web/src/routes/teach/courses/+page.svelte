@@ -42,7 +42,7 @@
         {#each courses as { id, name, role, students } (id)}
           <li>
             <Card>
-              <h2><a href={`${resolve('/teach/courses')}/${id}`}>{name}</a></h2>
+              <h2><a href={resolve('/teach/courses/[id]', { id })}>{name}</a></h2>
               <p class="muted">{plural(students, 'student')} · {ROLE_LABELS[role]}</p>
             </Card>
           </li>

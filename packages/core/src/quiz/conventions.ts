@@ -4,7 +4,7 @@ export const CONVENTION_IDS = ['stallings', 'silberschatz', 'tanenbaum', 'ostep'
 export type ConventionId = (typeof CONVENTION_IDS)[number];
 
 /** A textbook's choices, only as far as its worked examples show them. The rest keeps the defaults. */
-export interface Convention {
+interface Convention {
   id: ConventionId;
   label: string;
   /** What the preset changes or fixes, for the person who picks it. */

@@ -12,7 +12,7 @@ export interface PastAnswer {
   answer: Answer;
 }
 
-export interface Diagnosis {
+interface Diagnosis {
   /** `several` fit the answers about equally, and further answers must decide. */
   verdict: 'named' | 'several' | 'none';
   /** The likeliest first. */
@@ -20,7 +20,7 @@ export interface Diagnosis {
   sentence: string;
 }
 
-export interface Suspicion {
+interface Suspicion {
   mistake: MistakeId;
   /** That the student holds it now. */
   probability: number;

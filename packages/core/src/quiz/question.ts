@@ -34,7 +34,7 @@ export interface Prompt {
 
 export type AnswerInput = FrameInput | ChoiceInput | NumberInput | SetInput | CellsInput;
 
-export interface FrameInput {
+interface FrameInput {
   type: 'frame';
   /** What each frame holds before the reference; null is a free frame. */
   pages: (string | null)[];
@@ -47,7 +47,7 @@ export interface Option {
   label: string;
 }
 
-export interface ChoiceInput {
+interface ChoiceInput {
   type: 'choice';
   options: Option[];
 }

@@ -7,7 +7,7 @@ import type { MistakeId } from './mistakes.ts';
 import type { Question } from './question.ts';
 import { problemOf } from './registry.ts';
 
-export interface SimulatedStudent {
+interface SimulatedStudent {
   holds?: MistakeId;
   /** The share of answers given at random. */
   slip: number;

@@ -6,7 +6,7 @@ import { draftString } from './strings/draft.ts';
 import { MAX_QUIZ_FRAMES, runOf } from './strings/run.ts';
 import { range } from './words.ts';
 
-export interface FoundString {
+interface FoundString {
   refs: string;
   frames: number;
   /** What the string shows, for the instructor. */

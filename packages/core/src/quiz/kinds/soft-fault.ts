@@ -51,8 +51,7 @@ export const softFault = defineKind(schema, {
   },
 
   pose(fields) {
-    const scenario = scenarioOf(fields);
-    const { steps } = simulateSystem(scenario);
+    const { steps } = simulateSystem(scenarioOf(fields));
     if (steps.length < fields.worked + 2)
       throw new InputError(`The string needs at least ${fields.worked + 2} references.`);
     const [scene, ...rest] = steps.slice(-fields.worked - 2);
@@ -77,16 +76,7 @@ export const softFault = defineKind(schema, {
           earlier.length > 0
             ? `The process references ${named('page', names)}, and then page ${page}. What happens at that last reference?`
             : `The process references page ${page}. What happens?`,
-        rules:
-          earlier.length > 0
-            ? [
-                `The resident set holds ${fields.resident} pages, and FIFO picks the victim. A page that returns counts as newly loaded.`,
-                ...systemRules(scenario).cleaning,
-              ]
-            : [
-                'Evicted pages wait in memory on the free list or the modified list.',
-                'A fault is hard if it reads the disk, and soft if it does not.',
-              ],
+        rules: rulesFor(fields, earlier),
         figures: [listsOf(scene.after)],
         input: { type: 'choice', options: OUTCOMES },
       },
@@ -107,6 +97,24 @@ export const softFault = defineKind(schema, {
 function scenarioOf({ resident, buffer, refs }: Fields): SystemScenario {
   const settings = { bufferFrames: buffer, cleaning: 'page-buffer', writeBatch: buffer };
   return { policy: 'fifo', frames: resident + buffer, processes: [{ refs }], settings };
+}
+
+/** Only as many rules as the references to be worked out call for. */
+function rulesFor(fields: Fields, earlier: SystemStep[]): string[] {
+  const terms =
+    'Evicted pages wait in memory on a list. A fault is hard if it reads the disk, and soft if not.';
+  if (earlier.length === 0) return [terms];
+  const eviction = `The resident set holds ${fields.resident} pages. At a fault the page joins it as the newest, and the oldest leaves.`;
+  const writes = earlier.some(({ events }) => events.some(({ kind }) => kind === 'write'));
+  const isFilling = earlier.some(
+    (step) => outcomeOf(step) === 'hard' && step.events.every(({ kind }) => kind !== 'overwrite'),
+  );
+  if (writes || isFilling) return [eviction, ...systemRules(scenarioOf(fields)).cleaning];
+  return [
+    terms,
+    eviction,
+    'A victim goes to the tail of the free list, or to the modified list if it is modified. A hard fault overwrites the head of the free list.',
+  ];
 }
 
 function outcomeOf({ outcome }: SystemStep): 'hit' | 'soft' | 'hard' {

@@ -8,7 +8,7 @@ import { resolveOptions, type OptionValue } from '../../policies/options.ts';
 import type { Policy } from '../../policies/replacement/policy.ts';
 import { findPolicy } from '../../policies/replacement/registry.ts';
 
-export const MAX_QUIZ_REFERENCES = 100;
+const MAX_QUIZ_REFERENCES = 100;
 export const MAX_QUIZ_FRAMES = 16;
 const MAX_TEXT = 4000;
 

@@ -27,6 +27,16 @@ export default defineConfig(
   },
   {
     files: ['**/*.js', '**/*.test.ts', '**/test/**', 'e2e/**'],
-    rules: { '@typescript-eslint/explicit-function-return-type': 'off' },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': 'off',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            "ExpressionStatement > CallExpression[callee.object.name='fc'][callee.property.name='assert']",
+          message: 'Await fc.assert, or the test passes before its property has run.',
+        },
+      ],
+    },
   },
 );

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { reachableUrls } from '../http/addresses.ts';
+import { keepHeapSmall } from '../operation/heap.ts';
 import { closeOnSignal } from '../operation/shutdown.ts';
 import type { RunningServer } from '../server.ts';
 import { oidcFrom, withOidcOptions, type OidcOptions } from './oidc-options.ts';
@@ -33,6 +34,7 @@ export function addServeCommand(program: Command): void {
     async (options: ServerOptions & OidcOptions) => {
       const { startServer } = await import('../server.ts');
       const server = await startServer({ ...configFrom(options), oidc: oidcFrom(options) });
+      keepHeapSmall();
       closeOnSignal(server);
       await printAddresses(server);
     },

@@ -10,6 +10,8 @@ import { forceReconnect, type LiveServer, type LiveSocket, type RoomNews } from 
 
 const TICK_MS = 250;
 const TICKS_PER_CATCH_UP = 4;
+/** From this size the list of attendees is so long that it goes out only with each catch-up. */
+const LARGE_ROOM = 200;
 
 /** The rooms that have sockets on this node. All that matters about them is in the database. */
 export interface Rooms {
@@ -90,7 +92,10 @@ export function createRooms({ db, log }: ServerContext, io: LiveServer): Rooms {
     for (const room of rooms.values()) await closeIfDue(room).catch(logFailure);
     for (const sessionId of [...staleCounts]) {
       staleCounts.delete(sessionId);
-      const withAttendees = staleAttendees.delete(sessionId);
+      const isDue =
+        count % TICKS_PER_CATCH_UP === 0 || (rooms.get(sessionId)?.sockets.size ?? 0) < LARGE_ROOM;
+      const withAttendees = isDue && staleAttendees.delete(sessionId);
+      if (staleAttendees.has(sessionId)) staleCounts.add(sessionId);
       await rooms.get(sessionId)?.sendCounts(withAttendees).catch(logFailure);
     }
   }

@@ -1,12 +1,15 @@
 import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { useDatabase } from '../../src/database/open.ts';
 import { newStudent } from '../client.ts';
 import { forThisTest } from '../disposable.ts';
 import { createPostgresDatabase } from '../postgres.ts';
 import { runCommand, startProduct } from '../product.ts';
 import { tempFolder } from '../server.ts';
 import { dumpTables } from '../tables.ts';
+
+const USED_DATABASE = join(import.meta.dirname, '../releases/0.1.0.sqlite');
 
 async function emptyDatabase(kind: string) {
   const dataDir = tempFolder();
@@ -22,8 +25,14 @@ test.each([
 ])('a running %s is backed up and restored into %s with every row', async (from, to) => {
   const [source, target] = [await emptyDatabase(from), await emptyDatabase(to)];
   const file = join(tempFolder(), 'term.sqlite');
-  const running = await forThisTest(startProduct({ data: source.dataDir, databaseUrl: source.databaseUrl }));
-  await newStudent(running.localUrl);
+  expect(await runCommand('restore', USED_DATABASE, ...source.flags)).toMatchObject({ code: 0 });
+  await forThisTest(startProduct({ data: source.dataDir, databaseUrl: source.databaseUrl }));
+  // More than one batch of rows.
+  const students = Array.from({ length: 1200 }, (_, index) => ({
+    id: `student ${index}`,
+    created_at: Date.now(),
+  }));
+  await useDatabase(source, (db) => db.insertInto('students').values(students).execute());
 
   expect(await runCommand('backup', file, ...source.flags)).toMatchObject({ code: 0, stderr: '' });
   expect(await runCommand('restore', file, ...target.flags)).toMatchObject({ code: 0, stderr: '' });

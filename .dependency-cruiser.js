@@ -13,7 +13,13 @@ const layerRules = LAYERS.slice(0, -1).map((layer, index) => ({
 export default {
   forbidden: [
     ...layerRules,
-    { name: 'no-cycles', severity: 'error', from: {}, to: { circular: true } },
+    // A component may import itself: that is how Svelte recurses.
+    {
+      name: 'no-cycles',
+      severity: 'error',
+      from: { path: '^(.+)$' },
+      to: { circular: true, pathNot: '^$1$' },
+    },
     { name: 'core-knows-no-app', severity: 'error', from: { path: '^packages/' }, to: { path: '^apps/' } },
     {
       name: 'core-runs-in-a-browser',

@@ -11,7 +11,7 @@ import { Voter } from './voter.ts';
 const STUDENTS = 24;
 
 /** The seed fixes the choices and the waits, though not the machine's timing. FAULT_SEED tries another. */
-export const SEED = Number(process.env.FAULT_SEED ?? 1);
+const SEED = Number(process.env.FAULT_SEED ?? 1);
 
 interface Setting {
   product: Product;
@@ -20,8 +20,6 @@ interface Setting {
   urls?: string[];
   session?: NewSession;
 }
-
-export type Trial = Awaited<ReturnType<typeof startTrial>>;
 
 /** A class on real processes, to be played while something goes wrong and then checked. */
 export async function startTrial({ product, databaseUrl, urls = [product.localUrl], session }: Setting) {

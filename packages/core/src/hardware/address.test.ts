@@ -5,9 +5,9 @@ import { MultiLevelTable } from './multi-level-table.ts';
 
 const anyAddress = fc.bigInt(0n, 2n ** 64n - 1n);
 
-test('splits any 64-bit address as its binary digits divide', () => {
+test('splits any 64-bit address as its binary digits divide', async () => {
   const layout = createLayout(64, 4096, [16, 12, 12, 12]);
-  fc.assert(
+  await fc.assert(
     fc.property(anyAddress, (address) => {
       const digits = address.toString(2).padStart(64, '0');
       const field = (from: number, to: number) => BigInt(`0b${digits.slice(from, to)}`);

@@ -45,9 +45,9 @@ test.each([
   expect(() => simulatePlacement({ memory, requests })).toThrow(message);
 });
 
-test('blocks always tile memory, and no two holes touch', () => {
+test('blocks always tile memory, and no two holes touch', async () => {
   const sizes = fc.array(fc.integer({ min: 1, max: 40 }), { maxLength: 20 });
-  fc.assert(
+  await fc.assert(
     fc.property(fc.constantFrom(...FITS), sizes, (fit, list) => {
       const requests = list.map((size, n) => `S${n}:${size} ${n % 3 === 2 ? `-S${n - 2}` : ''}`).join(' ');
       for (const { blocks } of simulatePlacement({ fit, memory: '200', requests }).steps) {

@@ -52,8 +52,8 @@ const mixes: fc.Arbitrary<SystemScenario> = fc
   }));
 
 /** Mixes that the kernel refuses are drawn again. */
-function forEveryMix(check: (simulation: SystemSimulation, scenario: SystemScenario) => void) {
-  fc.assert(
+async function forEveryMix(check: (simulation: SystemSimulation, scenario: SystemScenario) => void) {
+  await fc.assert(
     fc.property(mixes, (scenario) => {
       let simulation: SystemSimulation;
       try {
@@ -76,8 +76,8 @@ const resident = (state: SystemState) =>
 const held = (state: SystemState) => [...resident(state), ...state.freeList, ...state.modifiedList];
 const unique = (items: unknown[]) => new Set(items).size === items.length;
 
-test('no frame has two owners, no page has two frames, and no allocation is exceeded', () => {
-  forEveryMix(({ steps }, { frames, settings }) => {
+test('no frame has two owners, no page has two frames, and no allocation is exceeded', async () => {
+  await forEveryMix(({ steps }, { frames, settings }) => {
     const capacity = frames - Number(settings?.bufferFrames);
     const sound = ({ after }: { after: SystemState }) =>
       unique(held(after).map(({ frame }) => frame)) &&
@@ -89,8 +89,8 @@ test('no frame has two owners, no page has two frames, and no allocation is exce
   });
 });
 
-test('a locked frame keeps its page for as long as its process lives', () => {
-  forEveryMix(({ initial, steps }) => {
+test('a locked frame keeps its page for as long as its process lives', async () => {
+  await forEveryMix(({ initial, steps }) => {
     const living = steps.filter(({ after }) => initial.frames[0] && after.processes[0].status !== 'finished');
     expect(
       living.find(({ after }) => !after.frames[0]?.locked || nameOf(after.frames[0]) !== 'A0'),
@@ -98,8 +98,8 @@ test('a locked frame keeps its page for as long as its process lives', () => {
   });
 });
 
-test('no modified page is dropped unwritten', () => {
-  forEveryMix(({ initial, steps }) => {
+test('no modified page is dropped unwritten', async () => {
+  await forEveryMix(({ initial, steps }) => {
     const unwritten = new Set(
       resident(initial)
         .filter(({ modified }) => modified)
@@ -118,8 +118,8 @@ test('no modified page is dropped unwritten', () => {
   });
 });
 
-test('the TLB and the page table never disagree with memory', () => {
-  forEveryMix(({ initial, steps }) => {
+test('the TLB and the page table never disagree with memory', async () => {
+  await forEveryMix(({ initial, steps }) => {
     for (const step of steps) {
       const before = resident(steps[step.index - 1]?.after ?? initial).find(
         (page) => nameOf(page) === nameOf(step),
@@ -134,8 +134,8 @@ test('the TLB and the page table never disagree with memory', () => {
   });
 });
 
-test("every reference is made, local scope evicts no other process's page, and W is the window's pages", () => {
-  forEveryMix(({ steps, totals }, scenario) => {
+test("every reference is made, local scope evicts no other process's page, and W is the window's pages", async () => {
+  await forEveryMix(({ steps, totals }, scenario) => {
     expect(runSystem(scenario).totals).toEqual(totals);
     for (const [index, { name }] of totals.processes.entries()) {
       const own = steps.filter(({ process }) => process === name);
@@ -153,8 +153,8 @@ test("every reference is made, local scope evicts no other process's page, and W
   });
 });
 
-test('one process with no other mechanism behaves as the plain pager, under every policy', () => {
-  fc.assert(
+test('one process with no other mechanism behaves as the plain pager, under every policy', async () => {
+  await fc.assert(
     fc.property(policy, upTo(1, 5), refs, (policy, frames, refs) => {
       const pages = ({ after }: { after: { frames: ({ page: string } | null)[] } }) =>
         after.frames.map((frame) => frame?.page).join();

@@ -1,5 +1,7 @@
 import type { Page } from '@playwright/test';
 import { text } from 'node:stream/consumers';
+import { gzipSync } from 'node:zlib';
+import { expectAccessible, expectNoSidewaysScroll } from './support/accessibility.ts';
 import { expect, test } from './support/fixtures.ts';
 
 async function download(page: Page, format: string): Promise<string> {
@@ -41,4 +43,80 @@ test('a table exports as SVG, CSV and LaTeX', async ({ page }) => {
   expect(await download(page, 'CSV')).toContain('"Place A, of size 8",0,30,0,0');
   expect(await download(page, 'LaTeX')).toContain('Place A, of size 8 & 0 & 30 & 0 & 0 \\\\');
   expect(await download(page, 'SVG')).toContain('>Best fit</text>');
+});
+
+test('every topic opens on a result that fits a phone and passes axe', async ({ openPhone }) => {
+  test.slow();
+  const phone = await openPhone();
+  await phone.goto('./lab');
+  const topics = phone.getByRole('main').getByRole('link');
+  await expect(topics.first()).toBeVisible();
+  await expectAccessible(phone);
+  for (const href of await topics.evaluateAll((links) =>
+    links.map((link) => (link as HTMLAnchorElement).href),
+  )) {
+    await phone.goto(href);
+    await expect(
+      phone.getByRole('button', { name: 'CSV' }).or(phone.getByText('Show as a table')).first(),
+    ).toBeVisible();
+    await expect(phone.locator('[aria-busy=true]')).toHaveCount(0);
+    await expect(phone.getByRole('alert')).toHaveCount(0);
+    await phone.getByRole('heading', { name: 'Scenario', exact: true }).click();
+    await expectNoSidewaysScroll(phone);
+    await expectAccessible(phone);
+  }
+});
+
+test('translation gives the addresses of Operating System Concepts, exercise 10.5', async ({ page }) => {
+  await page.goto('./lab/translation#settings.addressBits=12&settings.pageSize=256&frames=16');
+  await page.getByLabel('Virtual addresses').fill('0x9EF 0x111 0x700 0x0FF');
+  await page.getByText('More settings').click();
+  await page.getByLabel('Page table at the start').fill('1=2 9=0');
+  await page.getByLabel('Free frames').fill('13 14 15');
+  const table = page.getByRole('table', { name: 'Every translation' });
+  await expect(table.locator('tbody td:nth-child(7)')).toHaveText(['0xEF', '0x211', '0xD00', '0xEFF']);
+});
+
+test('an impossible mix is refused with the reason, until it is mended', async ({ page }) => {
+  await page.goto('./lab/resident-set');
+  await page.getByLabel('Allocation', { exact: true }).selectOption('Fixed');
+  await expect(page.getByRole('alert')).toContainText('Fixed allocation with global scope is not possible');
+  await page.getByLabel('Replacement scope').selectOption('Local');
+  await expect(page.getByText('Each process has a fixed number of frames')).toBeVisible();
+  await expect(page.getByRole('alert')).toHaveCount(0);
+});
+
+test("the working-set table has the lecture's row for t = 6", async ({ page }) => {
+  await page.goto('./lab/working-set');
+  const row = page.getByRole('table', { name: 'The working set at each reference' }).getByRole('row').nth(6);
+  await expect(row.getByRole('cell')).toHaveText([
+    '17',
+    '24 17',
+    '23 24 17',
+    '18 23 24 17',
+    '15 18 23 24 17',
+  ]);
+});
+
+test("a gzipped trace of Belady's string shows the anomaly, and a bad line is named", async ({ page }) => {
+  const lines = [1, 2, 3, 4, 1, 2, 5, 1, 2, 3, 4, 5].map((number) => `l 0x${number}000\n`).join('');
+  const choose = (content: string) =>
+    page
+      .getByLabel('Trace file')
+      .setInputFiles({ name: 'belady.gz', mimeType: 'application/gzip', buffer: gzipSync(content) });
+  await page.goto('./lab/fault-curves#source=file&policies=fifo&fewest=3&most=4');
+  await expect(page.getByText('Choose a trace file')).toBeVisible();
+  await choose(lines);
+  await expect(page.getByRole('table', { name: 'Faults of each policy' }).getByRole('cell')).toHaveText([
+    '9',
+    '10',
+  ]);
+  await choose(`${lines}l nonsense\n`);
+  await expect(page.getByRole('alert')).toContainText(/line 13/i);
+});
+
+test('a run that is too long gives way to the next scenario', async ({ page }) => {
+  await page.goto('./lab/load-control#processes=32&length=100000');
+  await page.getByLabel('Processes', { exact: true }).fill('1');
+  await expect(page.getByText('The run with 1 process.')).toBeVisible({ timeout: 60_000 });
 });

@@ -23,7 +23,7 @@
 
 <Card {title} {lead}>
   {#snippet actions()}<TableExport {title} {table} />{/snippet}
-  <DataTable caption={title} maxHeight="32rem">
+  <DataTable caption={title} maxHeight="48rem">
     <thead>
       <tr>
         {#each table[0] as heading, column (column)}<th scope="col">{heading}</th>{/each}
@@ -50,6 +50,11 @@
 <style>
   tbody :is(td, th) {
     white-space: nowrap;
+  }
+
+  /* A cell may list several pages. */
+  td {
+    word-spacing: 0.2em;
   }
 
   [aria-current] {

@@ -45,7 +45,7 @@ export const LAB_TOPICS: readonly LabTopic[] = [
     slug: 'fault-curves',
     title: 'Fault curves',
     question: 'Which policy faults least, and do more frames always help?',
-    lead: 'With more frames a policy usually faults less, and the policies differ most when memory is tight. OPT is the floor that none can pass, LRU comes near it where there is locality, and Clock comes near LRU for far less work.',
+    lead: 'With more frames a policy usually faults less, and the policies differ most when memory is tight. OPT is the floor that none can pass; where there is locality LRU beats FIFO, and Clock comes near LRU for far less work.',
     view: () => import('./views/FaultCurves.svelte'),
   },
   {

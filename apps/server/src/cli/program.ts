@@ -12,6 +12,7 @@ import { addSimulateCommand } from './engine/simulate.ts';
 import { addWorkingSetCommand } from './engine/working-set.ts';
 import { addWorkloadCommand } from './engine/workload.ts';
 import { addServeCommand } from './serve.ts';
+import { addSystemCommands } from './system/commands.ts';
 
 const BAD_INPUT = 2;
 
@@ -30,6 +31,7 @@ export async function runProgram(args: string[]): Promise<number> {
   addWorkloadCommand(program);
   addPoliciesCommand(program);
   addGenerateCommand(program);
+  addSystemCommands(program);
   addBackupCommands(program);
   addRosterCommand(program);
   addResetPasswordCommand(program);

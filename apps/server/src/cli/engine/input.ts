@@ -21,7 +21,7 @@ export interface InputFlags extends TraceOptions {
 
 const MEBIBYTE = 2 ** 20;
 const READ_BYTES = MEBIBYTE / 4;
-const MAX_JSON_MEBIBYTES = 16;
+const MAX_TEXT_MEBIBYTES = 16;
 
 const FILE_ERRORS: Record<string, string> = {
   ENOENT: 'there is no such file',
@@ -53,17 +53,22 @@ export function openInput(file: string | undefined, flags: InputFlags, report: R
   return openTrace([new TextEncoder().encode(flags.refs)], { format, pageSize: flags.pageSize });
 }
 
-/** Reads a JSON file, or standard input for `-`. */
+const nameOf = (file: string): string => (file === '-' ? 'Standard input' : file);
+
+/** Reads a small text file, or standard input for `-`. */
+export async function readText(file: string): Promise<string> {
+  const tooLarge = `${nameOf(file)} is larger than ${MAX_TEXT_MEBIBYTES} MiB.`;
+  return decodeText(await readAll(decodeBytes(readBytes(file)), MAX_TEXT_MEBIBYTES * MEBIBYTE, tooLarge));
+}
+
 export async function readJson(file: string): Promise<unknown> {
-  const name = file === '-' ? 'Standard input' : file;
-  const tooLarge = `${name} is larger than ${MAX_JSON_MEBIBYTES} MiB.`;
-  const text = decodeText(
-    await readAll(decodeBytes(readBytes(file)), MAX_JSON_MEBIBYTES * MEBIBYTE, tooLarge),
-  );
+  const text = await readText(file);
   try {
     return JSON.parse(text);
   } catch (error) {
-    throw new InputError(`${name} is not valid JSON: ${(error as Error).message.replace(/\p{C}+/gu, ' ')}.`);
+    throw new InputError(
+      `${nameOf(file)} is not valid JSON: ${(error as Error).message.replace(/\p{C}+/gu, ' ')}.`,
+    );
   }
 }
 

@@ -1,0 +1,12 @@
+import type { Command } from 'commander';
+import { addAccessTimeCommand } from './access-time.ts';
+import { addPlaceCommand } from './place.ts';
+import { addSystemCommand } from './system.ts';
+import { addTranslateCommand } from './translate.ts';
+
+export function addSystemCommands(program: Command): void {
+  addSystemCommand(program);
+  addTranslateCommand(program);
+  addAccessTimeCommand(program);
+  addPlaceCommand(program);
+}

@@ -1,0 +1,70 @@
+import { formatAddress } from '@secondchance/core/hardware/address';
+import { InputError } from '@secondchance/core/input-error';
+import { parsePageList, parsePageTable, parseWholeNumbers } from '@secondchance/core/input/page-table';
+import { referenceTable, totalsRows } from '@secondchance/core/kernel/system/words';
+import type { Command } from 'commander';
+import { parseWholeNumber } from '../engine/arguments.ts';
+import { readText } from '../engine/input.ts';
+import { addOutputOptions, type OutputFlags } from '../engine/output.ts';
+import { printReport } from './report.ts';
+import { addSettingsOption, divideSettings } from './settings.ts';
+
+interface TranslateFlags extends OutputFlags {
+  addresses?: string;
+  pageSize?: number;
+  levelBits?: string;
+  frames: number;
+  policy: string;
+  pageTable?: string;
+  freeList?: string;
+  tlb?: string;
+  hex?: boolean;
+  set?: Record<string, string>;
+}
+
+export function addTranslateCommand(program: Command): void {
+  const command = program
+    .command('translate')
+    .description('translate virtual addresses through a TLB and a page table')
+    .argument('[file]', 'a list of addresses; - reads standard input')
+    .option('--addresses <text>', 'such as "4669 0x8B3 2362h:w"')
+    .option('--page-size <bytes>', 'a power of two (default: 4096)', parseWholeNumber)
+    .option(
+      '--level-bits <list>',
+      'index bits of each page-table level, such as 10,10; with the offset they give the address width',
+    )
+    .option('--frames <count>', 'frames of memory', parseWholeNumber, 256)
+    .option('--policy <name>', 'the replacement policy', 'lru')
+    .option('--page-table <entries>', 'pages in memory at the start, oldest first, such as "0=5 3=6"')
+    .option('--free-list <frames>', 'frames to hand out first, such as 13,14,15')
+    .option('--tlb <pages>', 'pages in the TLB at the start, oldest first')
+    .option('--hex', 'print addresses in hexadecimal');
+  addOutputOptions(addSettingsOption(command)).action(translate);
+}
+
+async function translate(file: string | undefined, flags: TranslateFlags): Promise<void> {
+  const addresses = file === undefined ? flags.addresses : await readText(file);
+  if (addresses === undefined || (file !== undefined && flags.addresses !== undefined)) {
+    throw new InputError('Give a file of addresses, - for standard input, or --addresses: one of the three.');
+  }
+  const { logSystem } = await import('@secondchance/core/kernel/system/simulate');
+  const { options, settings } = divideSettings(flags.policy, flags.set);
+  const result = logSystem({
+    policy: flags.policy,
+    options,
+    frames: flags.frames,
+    settings: flags.pageSize === undefined ? settings : { ...settings, pageSize: flags.pageSize },
+    levelBits: flags.levelBits === undefined ? undefined : parseWholeNumbers(flags.levelBits),
+    processes: [{ addresses }],
+    initial: {
+      frames: parsePageTable(flags.pageTable ?? ''),
+      freeList: parseWholeNumbers(flags.freeList ?? ''),
+      tlb: parsePageList(flags.tlb ?? ''),
+    },
+  });
+  const totals = totalsRows(
+    ['references', 'faults', 'tlbHits', 'memoryAccesses', 'accessTimeNs'],
+    [result.totals],
+  );
+  await printReport(result, [referenceTable(result, flags.hex ? formatAddress : String), totals], flags);
+}

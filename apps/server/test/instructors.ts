@@ -29,8 +29,6 @@ export async function signUp(url: string, link: string, name = 'Ada Lecturer') {
   return { ...client, id, email };
 }
 
-export type TestInstructor = Awaited<ReturnType<typeof signUp>>;
-
 /** A signed-in instructor. Each call gives another, unrelated one. */
 export async function newInstructor({ url, db }: { url: string; db: Database }, name?: string) {
   return signUp(url, (await insertInvitation(db, null)).token, name);

@@ -58,7 +58,7 @@ export function mapHeaders(headers: string[]): Columns {
   return columns;
 }
 
-export function identifiesStudents(columns: Columns): boolean {
+function identifiesStudents(columns: Columns): boolean {
   return columns.some((field) => field !== null && field !== 'section' && field !== 'role');
 }
 

@@ -1,4 +1,5 @@
 import type { Database } from '../database/schema.ts';
+import { recount } from '../live/counting.ts';
 
 export interface Recipient {
   id: string;
@@ -20,27 +21,20 @@ export async function movePractice(trx: Database, from: string, to: Recipient): 
 async function settleDoubleAnswers(trx: Database, sessionId: string, students: string[]): Promise<void> {
   const answers = await trx
     .selectFrom('answers')
-    .select(['question_id', 'round', 'student_id', 'counted'])
+    .select(['question_id', 'round', 'student_id'])
     .where('student_id', 'in', students)
     .where('session_id', '=', sessionId)
-    .orderBy('round', 'desc')
     .orderBy('answered_at', 'desc')
     .execute();
-  for (const group of Map.groupBy(answers, (answer) => answer.question_id).values()) {
-    for (const [index, { counted, ...key }] of group.entries()) {
-      if (group[index - 1]?.round === key.round) {
-        await trx
-          .deleteFrom('answers')
-          .where((eb) => eb.and(key))
-          .execute();
-      } else if (index > 0 && counted) {
-        await trx
-          .updateTable('answers')
-          .set({ counted: 0 })
-          .where((eb) => eb.and(key))
-          .execute();
-      }
-    }
+  for (const [, earlier] of Map.groupBy(
+    answers,
+    (answer) => `${answer.question_id} ${answer.round}`,
+  ).values()) {
+    if (earlier)
+      await trx
+        .deleteFrom('answers')
+        .where((eb) => eb.and(earlier))
+        .execute();
   }
 }
 
@@ -70,6 +64,7 @@ export async function moveSeat(trx: Database, sessionId: string, from: string, t
     .set({ student_id: to.id, course_id: to.courseId })
     .where((eb) => eb.and(seat))
     .execute();
+  if (taken) await recount(trx, sessionId, 'student_id', to.id);
 }
 
 export async function selectSessionsOf(db: Database, studentId: string): Promise<string[]> {

@@ -1,7 +1,7 @@
-import type { MemoryState, Simulation } from '../kernel/step.ts';
+import type { MemoryState, Step } from '../kernel/step.ts';
 
 /** The index of the first step after which two runs of one string hold different pages, or null if none does. */
-export function firstParting(one: Simulation, other: Simulation): number | null {
+export function firstParting(one: { steps: Step[] }, other: { steps: Step[] }): number | null {
   const index = one.steps.findIndex(
     ({ after }, at) => residentPages(after) !== residentPages(other.steps[at].after),
   );

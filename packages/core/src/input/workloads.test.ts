@@ -36,3 +36,11 @@ it('moves to new pages with each phase', () => {
     new Set([3, 4, 5]),
   ]);
 });
+
+it('strays from the locality as often as asked', () => {
+  const options = { pages: 10_000, phaseLength: 50_000, strays: 0.1 };
+  expect(shareOf(pagesOf({ kind: 'phases', length: 50_000, options }), (page) => page >= 10)).toBeCloseTo(
+    0.1,
+    1.7,
+  );
+});

@@ -128,11 +128,19 @@ export const WORKLOADS: readonly Workload[] = [
         description: 'How many references a phase lasts.',
         default: 500,
       },
+      strays: {
+        ...SHARE,
+        label: 'Share of strays',
+        description: 'How often a reference leaves the locality for any page.',
+        default: 0,
+      },
     },
     create:
-      (random, { pages, locality, phaseLength }) =>
+      (random, { pages, locality, phaseLength, strays }) =>
       (index) =>
-        (Math.floor(index / phaseLength) * locality + random.integer(0, locality - 1)) % pages,
+        strays > 0 && random.chance(strays)
+          ? random.integer(0, pages - 1)
+          : (Math.floor(index / phaseLength) * locality + random.integer(0, locality - 1)) % pages,
   }),
 ];
 

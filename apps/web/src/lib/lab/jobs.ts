@@ -1,6 +1,7 @@
 import { searchForAnomaly } from '@secondchance/core/analysis/belady';
 import { compareFits } from '@secondchance/core/kernel/segment-memory';
 import { faultCurves, followLocality, workingSetCharts, workingSetTable } from './curves/jobs.ts';
+import { walkPolicies } from './replacement/jobs.ts';
 import {
   compareSettings,
   studyAccessTime,
@@ -21,6 +22,7 @@ export const JOBS = {
   studyLoad,
   sweepBuffer,
   translate,
+  walkPolicies,
   walkSystem,
   workingSetCharts,
   workingSetTable,

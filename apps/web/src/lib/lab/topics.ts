@@ -42,6 +42,13 @@ export const LAB_TOPICS: readonly LabTopic[] = [
     view: () => import('./views/Placement.svelte'),
   },
   {
+    slug: 'replacement',
+    title: 'Replacement',
+    question: 'Which page goes, and where do two policies part?',
+    lead: 'When a page faults and no frame is free, the replacement policy picks a victim. The best one is the page that will go unused for longest; only OPT knows which that is, and the others guess it from the past.',
+    view: () => import('./views/Replacement.svelte'),
+  },
+  {
     slug: 'fault-curves',
     title: 'Fault curves',
     question: 'Which policy faults least, and do more frames always help?',

@@ -65,8 +65,8 @@ export const arc = definePolicy({
       chooseVictim() {
         const recentIsLong = sizes[RECENT] > target || (returningToFrequent && sizes[RECENT] === target);
         const list = recentIsLong ? RECENT : FREQUENT;
-        let victim = firstEvictable(resident[list], context);
-        if (victim === NONE) victim = firstEvictable(resident[1 - list], context);
+        let victim = firstEvictable(resident[list], frames);
+        if (victim === NONE) victim = firstEvictable(resident[1 - list], frames);
         if (observer && victim !== NONE) explain(victim);
         return victim;
       },

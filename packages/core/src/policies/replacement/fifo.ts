@@ -19,7 +19,7 @@ export const fifo = definePolicy({
       loaded: (frame) => queue.push(frame),
       released: (frame) => queue.remove(frame),
       chooseVictim() {
-        const victim = firstEvictable(queue, context);
+        const victim = firstEvictable(queue, frames);
         if (victim === NONE) return NONE;
         observer?.chose({ kind: 'oldest', loadedAt: loadTime(victim) }, tiedWith(context, victim, loadTime));
         return victim;

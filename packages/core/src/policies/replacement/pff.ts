@@ -95,13 +95,13 @@ function sizeByEstimate(
       const action = estimate > max + TOLERANCE ? 'grow' : estimate < min - TOLERANCE ? 'shrink' : 'keep';
       context.observer?.sized({ kind: 'fault-frequency', gap, estimate, action });
       shrinking = action === 'shrink';
-      return action !== 'grow' && firstEvictable(queue, context) !== NONE;
+      return action !== 'grow' && firstEvictable(queue, context.frames) !== NONE;
     },
     afterReference(now) {
       if (!shrinking) return;
       shrinking = false;
       // The victim made room for the new page; this second one gives up a frame.
-      const second = firstEvictable(queue, context);
+      const second = firstEvictable(queue, context.frames);
       if (second !== NONE && context.frames.lastUsedAt[second] < now) context.release(second);
     },
   };

@@ -40,7 +40,7 @@ export const secondChance = definePolicy({
       },
       released: (frame) => queue.remove(frame),
       chooseVictim() {
-        if (firstEvictable(queue, context) === NONE) return NONE;
+        if (firstEvictable(queue, frames) === NONE) return NONE;
         const log = logScan(context);
         for (let frame = queue.front(); ; frame = queue.front()) {
           if (frames.locked[frame] === 1) {

@@ -34,7 +34,7 @@ export const sieve = definePolicy({
         queue.remove(frame);
       },
       chooseVictim() {
-        if (firstEvictable(queue, context) === NONE) return NONE;
+        if (firstEvictable(queue, frames) === NONE) return NONE;
         const log = logScan(context);
         for (hand = wrap(hand); ; hand = wrap(queue.behind(hand))) {
           if (frames.locked[hand] === 1) {

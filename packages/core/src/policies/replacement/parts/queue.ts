@@ -1,5 +1,4 @@
-import { NONE } from '../../../hardware/frames.ts';
-import type { PolicyContext } from '../policy.ts';
+import { NONE, type Frames } from '../../../hardware/frames.ts';
 
 /** Small whole numbers in order, as a doubly linked ring in typed arrays: every change takes constant time. */
 export class Queue {
@@ -65,7 +64,7 @@ export class Queue {
 }
 
 /** The frame nearest the front that may be evicted, or NONE. */
-export function firstEvictable(queue: Queue, { frames }: PolicyContext): number {
+export function firstEvictable(queue: Queue, frames: Frames): number {
   let frame = queue.front();
   while (frame !== NONE && frames.locked[frame] === 1) frame = queue.behind(frame);
   return frame;

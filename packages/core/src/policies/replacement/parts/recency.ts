@@ -19,7 +19,7 @@ export function trackRecency(context: PolicyContext): Recency {
   const queue = new Queue(frames.count);
 
   function hasUnusedSince(time: number): boolean {
-    const frame = firstEvictable(queue, context);
+    const frame = firstEvictable(queue, frames);
     return frame !== NONE && lastUsedAt[frame] < time;
   }
 
@@ -32,14 +32,14 @@ export function trackRecency(context: PolicyContext): Recency {
     queue,
     hasUnusedSince,
     releaseUnusedSince(time) {
-      while (hasUnusedSince(time)) context.release(firstEvictable(queue, context));
+      while (hasUnusedSince(time)) context.release(firstEvictable(queue, frames));
     },
     replacer: {
       hit: (frame) => queue.moveToBack(frame),
       loaded: (frame) => queue.push(frame),
       released: (frame) => queue.remove(frame),
       chooseVictim() {
-        const victim = firstEvictable(queue, context);
+        const victim = firstEvictable(queue, frames);
         if (observer && victim !== NONE) explain(victim);
         return victim;
       },

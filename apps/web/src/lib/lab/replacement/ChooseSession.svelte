@@ -1,0 +1,71 @@
+<script lang="ts">
+  import { goto } from '$app/navigation';
+  import { resolve } from '$app/paths';
+  import type { Course } from '@secondchance/core/protocol/courses';
+  import type { NewSession } from '@secondchance/core/protocol/live-requests';
+  import type { SessionListing } from '@secondchance/core/protocol/live-views';
+  import type { StringItem } from '@secondchance/core/quiz/item';
+  import ProviderButton from '../../accounts/ProviderButton.svelte';
+  import SignInForm from '../../accounts/SignInForm.svelte';
+  import { refreshStatus, status } from '../../accounts/status.svelte.ts';
+  import { api } from '../../api.ts';
+  import { attempt } from '../../scenario/attempt.ts';
+  import { previewOf } from '../../scenario/preview.ts';
+  import Async from '../../ui/Async.svelte';
+  import Button from '../../ui/Button.svelte';
+  import { plural } from '../../ui/format.ts';
+  import Notice from '../../ui/Notice.svelte';
+  import { Task } from '../../ui/task.svelte.ts';
+  import PushToSession from './PushToSession.svelte';
+
+  /** An instructor may have left many old sessions open; the list starts with the newest. */
+  const MAX_RUNNING = 3;
+
+  let { item }: { item: StringItem } = $props();
+  const preview = $derived(attempt(() => previewOf(item)));
+  const starting = new Task();
+
+  const load = (): Promise<[Course[], SessionListing[]]> =>
+    Promise.all([api<Course[]>('/api/courses'), api<SessionListing[]>('/api/sessions')]);
+
+  function openConsole(id: string): Promise<void> {
+    return goto(resolve('/teach/sessions/[id]', { id }));
+  }
+
+  function start(course?: Course): Promise<boolean> {
+    const body: NewSession = { courseId: course?.id, items: [item] };
+    return starting.run(async () => openConsole((await api<{ id: string }>('/api/sessions', { body })).id));
+  }
+</script>
+
+{#if preview.error}
+  <Notice tone="bad">{preview.error.message}</Notice>
+{:else}
+  <p>The class is asked for the victim at each replacement: {plural(preview.value.questions, 'question')}.</p>
+  <Async load={refreshStatus}>
+    {#if !status.account}
+      <p class="muted">Sign in as an instructor to go on.</p>
+      <ProviderButton />
+      <SignInForm />
+    {:else}
+      <Async {load}>
+        {#snippet children([courses, sessions])}
+          {#each sessions
+            .filter(({ endedAt }) => endedAt === null)
+            .slice(0, MAX_RUNNING) as session (session.id)}
+            <PushToSession {session} {item} onpushed={() => openConsole(session.id)} />
+          {/each}
+          {#each courses as course (course.id)}
+            <Button busy={starting.busy} onclick={() => start(course)}>
+              Start a session of {course.name}
+            </Button>
+          {/each}
+          <Button busy={starting.busy} onclick={() => start()}>
+            Start a {courses.length > 0 ? 'session without a course' : 'new session'}
+          </Button>
+          {#if starting.error}<Notice tone="bad">{starting.error}</Notice>{/if}
+        {/snippet}
+      </Async>
+    {/if}
+  </Async>
+{/if}

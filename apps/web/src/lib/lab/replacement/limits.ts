@@ -1,0 +1,3 @@
+/** A diagram shows no more than this. Totals always count everything. */
+export const MAX_DRAWN_REFERENCES = 100;
+export const MAX_DRAWN_FRAMES = 16;

@@ -1,0 +1,129 @@
+<script lang="ts">
+  import { PRESETS } from '@secondchance/core/input/presets';
+  import Card from '../../ui/Card.svelte';
+  import Checkbox from '../../ui/Checkbox.svelte';
+  import Field from '../../ui/Field.svelte';
+  import Notice from '../../ui/Notice.svelte';
+  import { Computation } from '../computation.svelte.ts';
+  import Computed from '../Computed.svelte';
+  import NumberField from '../fields/NumberField.svelte';
+  import PolicyFields from '../fields/PolicyFields.svelte';
+  import SourceFields, { sourceOf, type ChosenFile } from '../fields/SourceFields.svelte';
+  import LabView from '../LabView.svelte';
+  import AskClass from '../replacement/AskClass.svelte';
+  import type { Side } from '../replacement/jobs.ts';
+  import { MAX_DRAWN_FRAMES } from '../replacement/limits.ts';
+  import SideBySide from '../replacement/SideBySide.svelte';
+  import type { TextTable } from '../table-export.ts';
+  import TableCard from '../TableCard.svelte';
+  import { UrlScenario } from '../url-scenario.svelte.ts';
+
+  const scenario = new UrlScenario({
+    source: 'string',
+    refs: PRESETS[0].refs,
+    kind: 'loop',
+    workload: {},
+    length: 40,
+    frames: PRESETS[0].frames,
+    policy: 'clock',
+    options: {},
+    compare: true as boolean,
+    rival: 'lru',
+    rivalOptions: {},
+    step: 5,
+  });
+  let file = $state.raw<ChosenFile>();
+  const inputs = $derived(scenario.inputs);
+  const run = new Computation('walkPolicies', () => {
+    const { frames, policy, options, compare, rival, rivalOptions } = inputs;
+    const source = sourceOf(inputs, file);
+    const rivals = compare ? [{ frames, policy: rival, options: rivalOptions }] : [];
+    return source && [source, [{ frames, policy, options }, ...rivals]];
+  });
+  const rules = $derived(run.latest?.result.sides.map(({ label, rules }) => `${label}: ${rules.join(' ')}`));
+  const preset = $derived(PRESETS.find(({ refs }) => refs === inputs.refs));
+
+  function choosePreset(chosen: string): void {
+    const { refs, frames, policy } = PRESETS.find(({ name }) => name === chosen) ?? PRESETS[0];
+    Object.assign(inputs, { refs, frames, policy, options: {}, step: 0 });
+  }
+
+  function totalsTable(sides: Side[]): TextTable {
+    return [
+      ['Policy', 'References', 'Hits', 'Faults', 'Replacements', 'Write-backs'],
+      ...sides.map(({ label, totals: { references, hits, faults, replacements, writeBacks } }) => [
+        label,
+        references,
+        hits,
+        faults,
+        replacements,
+        writeBacks,
+      ]),
+    ];
+  }
+</script>
+
+<LabView {scenario} {rules}>
+  {#snippet fields()}
+    <SourceFields bind:inputs={scenario.inputs} bind:file />
+    {#if inputs.source === 'string'}
+      <Field label="Or a textbook’s string" hint={preset?.summary}>
+        {#snippet children(control)}
+          <select {...control} bind:value={() => preset?.name ?? '', choosePreset}>
+            <option value="" disabled>Choose one…</option>
+            {#each PRESETS as { name, label } (name)}<option value={name}>{label}</option>{/each}
+          </select>
+        {/snippet}
+      </Field>
+    {/if}
+    <NumberField label="Frames" max={65_536} bind:value={inputs.frames} />
+    <PolicyFields label="Policy" bind:policy={inputs.policy} bind:options={inputs.options} />
+    <Checkbox label="Compare with another" bind:checked={inputs.compare} />
+    {#if inputs.compare}
+      <PolicyFields label="Other policy" bind:policy={inputs.rival} bind:options={inputs.rivalOptions} />
+    {/if}
+  {/snippet}
+
+  {#if inputs.source === 'file' && !file}
+    <Notice>Choose a trace file, or drop one on this page.</Notice>
+  {:else}
+    <Computed {run}>
+      {#snippet children({ sides, parting })}
+        {@const drawn = sides.flatMap(({ label, drawing }) => (drawing ? { label, ...drawing } : []))}
+        {#if drawn.length > 0}
+          <SideBySide
+            sides={drawn}
+            {parting}
+            references={sides[0].totals.references}
+            bind:step={inputs.step}
+          />
+        {:else}
+          <Notice>Choose at most {MAX_DRAWN_FRAMES} frames to step through the references.</Notice>
+        {/if}
+        <TableCard
+          title="Totals"
+          lead="Replacements are the faults that evict a page."
+          table={totalsTable(sides)}
+        />
+        {#each drawn as { label, table, key } (label)}
+          <TableCard title="{label}, reference by reference" lead={key.join(' · ')} {table} />
+        {/each}
+        {#if drawn.length > 0}
+          <div class="no-print">
+            <Card
+              title="For instructors"
+              lead="Take these references to a new session, or to one that is running."
+            >
+              <div class="row">
+                {#each drawn as side (side.label)}<AskClass
+                    label={side.label}
+                    scenario={side.scenario}
+                  />{/each}
+              </div>
+            </Card>
+          </div>
+        {/if}
+      {/snippet}
+    </Computed>
+  {/if}
+</LabView>

@@ -32,7 +32,7 @@ async function prepare(
 ): Promise<{ small: string; large: string; tokens: string[] }> {
   const { db } = await openDatabase({ dataDir, databaseUrl });
   if (!(await db.selectFrom('instructors').select('id').executeTakeFirst())) {
-    console.error('Generating the courses. This takes a minute or two.');
+    console.error('Generating the courses. This takes a few minutes.');
     if (!databaseUrl) await sql`pragma cache_size = -500000`.execute(db);
     const ownerId = await insertInstructor(db, ACCOUNT);
     for (const answers of SIZES) await insertBigCourse(db, ownerId, answers);
@@ -45,6 +45,12 @@ async function prepare(
   const tokens = await issueTokens(db, large);
   await db.destroy();
   return { small, large, tokens };
+}
+
+function print(title: string, table: object): void {
+  if (options.json) return;
+  console.log(title);
+  console.table(table);
 }
 
 /** Prints as it goes, and returns whether every dashboard met the limit. */
@@ -61,6 +67,8 @@ async function measure(
     ]),
   );
 
+  print(`Dashboards of ${STUDENTS} students: medians at 100,000 answers and at a million`, pages);
+
   const lecture = await openClass(instructor, large, tokens);
   const alone = await lecture.time();
   let browsing = true;
@@ -68,25 +76,16 @@ async function measure(
     while (browsing) for (const path of Object.values(coursePages(large))) await download(instructor, path);
   };
   const [withDashboards] = await Promise.all([lecture.time().finally(() => (browsing = false)), browse()]);
-  const [withExport, { ms, bytes }] = await Promise.all([
-    lecture.time(),
-    download(instructor, `/api/courses/${large}/exports/answers.csv`),
-  ]);
+  const exporting = download(instructor, `/api/courses/${large}/exports/answers.csv`);
+  const live = { alone, withDashboards, withExport: await lecture.time() };
   await lecture.dismiss();
+  print(`A live class of the same ${STUDENTS} students`, live);
 
-  const live = { alone, withDashboards, withExport };
+  const { ms, bytes } = await exporting;
   const exported = { seconds: Math.round(ms / 1000), megabytes: Math.round(bytes / 1e6) };
-  if (options.json) {
+  print('The export of all answers', exported);
+  if (options.json)
     console.log(JSON.stringify({ students: STUDENTS, answers: SIZES[1], pages, live, export: exported }));
-  } else {
-    console.log(
-      `Dashboards of ${STUDENTS} students: medians at a tenth of a million answers and at a million`,
-    );
-    console.table(pages);
-    console.log(`A live class of the same ${STUDENTS} students`);
-    console.table(live);
-    console.log(`The export of all answers: ${exported.megabytes} MB in ${exported.seconds} s`);
-  }
   return Object.values(pages).every(({ fullMs }) => fullMs <= LIMIT_MS);
 }
 

@@ -2,16 +2,15 @@ import type { ClassGrid } from '@secondchance/core/protocol/reports';
 import type { TestClient } from '../../test/client.ts';
 import { percentiles, type Percentiles } from '../hall/timing.ts';
 
-const REPEATS = 9;
+const REPEATS = 7;
 
 /** Fetches to the last byte, and keeps none of them. */
 export async function download(
   { url, headers }: TestClient,
   path: string,
-  signal?: AbortSignal,
 ): Promise<{ ms: number; bytes: number }> {
   const start = performance.now();
-  const response = await fetch(url + path, { headers, signal });
+  const response = await fetch(url + path, { headers });
   if (!response.ok) throw new Error(`${path}: ${await response.text()}`);
   let bytes = 0;
   for await (const chunk of response.body ?? []) bytes += chunk.length;

@@ -181,7 +181,9 @@ test('they still agree once a question is voided, and students are removed, merg
   await runCommand(db, sessionId, { type: 'remove', studentId: students[0].id, removed: true });
   const [kept, merged, erased] = learners.filter(({ id }) => id !== students[0].id);
   await db.deleteFrom('enrollments').where('student_id', '=', merged.id).execute();
-  expect((await instructor.post(`${COURSE}/roster/${merged.id}/merge`, { into: kept.id })).status).toBe(200);
+  expect((await instructor.post(`${COURSE}/roster/${merged.id}/merge`, { studentId: kept.id })).status).toBe(
+    200,
+  );
   expect((await instructor.delete(`${COURSE}/roster/${erased.id}`)).status).toBe(204);
 
   await checkEverything(term, () => [{}]);

@@ -15,7 +15,7 @@ export async function selectAsked(db: Database, scope: Scope): Promise<Asked[]> 
   const sessions = await db
     .selectFrom('seats')
     .select(['session_id', sql<string>`string_agg(student_id, ' ')`.as('students')])
-    .where('student_id', 'in', db.selectFrom('students').select('id').where('course_id', '=', scope.courseId))
+    .where('session_id', 'in', db.selectFrom('sessions').select('id').where('course_id', '=', scope.courseId))
     .where('removed_at', 'is', null)
     .groupBy('session_id')
     .execute();

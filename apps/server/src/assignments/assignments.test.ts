@@ -77,7 +77,7 @@ test('requests that race cannot get more questions than were set, nor can one be
 });
 
 test('a mastery goal goes on until every topic is mastered, and a wrong answer costs more questions', async () => {
-  const { server, courseId, assign, step, work, grace } = await start();
+  const { server, owner, courseId, path, assign, step, work, grace } = await start();
   const id = await assign({ goal: { type: 'mastery' } });
   expect(await work(grace, id)).toHaveLength(8);
   expect((await step(grace, id)).assignment.progress).toMatchObject({
@@ -86,6 +86,7 @@ test('a mastery goal goes on until every topic is mastered, and a wrong answer c
     target: 2,
   });
   expect((await work(await newStudentIn(server, courseId), id, [2])).length).toBeGreaterThan(8);
+  expect((await owner.get(path)).body).toMatchObject([{ students: 2, finished: 2 }]);
 });
 
 test('each student gets variants of a deck, which outlive the deck; a concept question comes once', async () => {

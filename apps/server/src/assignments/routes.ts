@@ -1,21 +1,12 @@
-import {
-  assignmentEditSchema,
-  newAssignmentSchema,
-  type AssignmentSummary,
-} from '@secondchance/core/protocol/assignments';
+import { assignmentEditSchema, newAssignmentSchema } from '@secondchance/core/protocol/assignments';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import type { ServerContext } from '../context.ts';
 import { courseOf } from '../courses/access.ts';
 import { allow } from '../http/access.ts';
 import { idParam, parse } from '../http/parse.ts';
-import {
-  deleteAssignment,
-  insertAssignment,
-  requireAssignment,
-  selectAssignments,
-  updateAssignment,
-} from './assignments.ts';
+import { deleteAssignment, insertAssignment, requireAssignment, updateAssignment } from './assignments.ts';
 import { selectCompletion } from './completion.ts';
+import { selectSummaries } from './summaries.ts';
 
 const ALL = '/api/courses/:courseId/assignments';
 const ONE = `${ALL}/:assignmentId`;
@@ -28,16 +19,7 @@ export function addAssignmentRoutes(app: FastifyInstance, { db }: ServerContext)
     return (await requireAssignment(db, course, idParam(request, 'assignmentId'))).id;
   }
 
-  app.get(ALL, instructors, async (request) => {
-    const course = await courseOf(db, request, 'assistant');
-    const summaries: AssignmentSummary[] = [];
-    for (const assignment of await selectAssignments(db, course)) {
-      const { students } = await selectCompletion(db, course.id, assignment);
-      const finished = students.filter(({ finishedAt }) => finishedAt !== null).length;
-      summaries.push({ ...assignment, students: students.length, finished });
-    }
-    return summaries;
-  });
+  app.get(ALL, instructors, async (request) => selectSummaries(db, await courseOf(db, request, 'assistant')));
 
   app.post(ALL, instructors, async (request) => {
     const course = await courseOf(db, request, 'instructor');

@@ -34,6 +34,6 @@ export async function up({ schema }: Kysely<unknown>): Promise<void> {
   await schema
     .createIndex('questions_by_assignment')
     .on('questions')
-    .columns(['assignment_id', 'student_id', 'id'])
+    .columns(['assignment_id', 'student_id', 'status', 'id'])
     .execute();
 }

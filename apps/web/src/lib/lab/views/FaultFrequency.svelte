@@ -12,13 +12,13 @@
   import { UrlScenario } from '../url-scenario.svelte.ts';
 
   const scenario = new UrlScenario({
-    options: { variant: 'lecture', min: 0.03, max: 0.15, threshold: 100 },
+    options: { variant: 'lecture', min: 0.1, max: 0.25, threshold: 100 },
     frames: 64,
     window: 100,
     source: 'workload',
     refs: '1 2 3 1 2 3 1 2 3 1 2 3 4 5 6 4 5 6 4 5 6 4 5 6 7',
     kind: 'phases',
-    workload: { phaseLength: 1000 },
+    workload: { phaseLength: 1000, strays: 0.03 },
     length: 4000,
   });
   let file = $state.raw<ChosenFile>();

@@ -1,9 +1,9 @@
-import type { AssignmentStep } from '@secondchance/core/protocol/assignments';
 import {
   drillAnswerSchema,
   drillRequestSchema,
   hintRequestSchema,
   missedQuerySchema,
+  type AssignmentStep,
 } from '@secondchance/core/protocol/practice';
 import { Refusal } from '@secondchance/core/protocol/refusal';
 import type { FastifyInstance, FastifyRequest } from 'fastify';

@@ -2,7 +2,6 @@ import { z } from 'zod';
 import { TOPIC_IDS, type TopicId } from '../quiz/topics.ts';
 import { idSchema, labelSchema } from './fields.ts';
 import { MAX_ITEMS, MAX_TITLE_LENGTH } from './live-limits.ts';
-import type { Drill } from './practice.ts';
 
 const goalSchema = z.discriminatedUnion('type', [
   z.strictObject({ type: z.literal('questions'), count: z.int().min(1).max(MAX_ITEMS) }),
@@ -59,12 +58,6 @@ export interface AssignmentProgress {
 
 export interface OwnAssignment extends Assignment {
   progress: AssignmentProgress;
-}
-
-export interface AssignmentStep {
-  assignment: OwnAssignment;
-  /** Null once the goal is reached. */
-  drill: Drill | null;
 }
 
 export interface AssignmentSummary extends Assignment {

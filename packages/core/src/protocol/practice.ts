@@ -3,7 +3,7 @@ import { answerSchema, type Answer } from '../quiz/answer.ts';
 import type { TopicMastery } from '../quiz/mastery.ts';
 import type { Grade, Prompt, Solution } from '../quiz/question.ts';
 import { TOPIC_IDS, type TopicId } from '../quiz/topics.ts';
-import type { AssignmentProgress } from './assignments.ts';
+import type { AssignmentProgress, OwnAssignment } from './assignments.ts';
 
 /** Without a topic, the student gets what they need most. */
 export const drillRequestSchema = z.strictObject({ topic: z.enum(TOPIC_IDS, 'is not a topic').optional() });
@@ -31,6 +31,12 @@ export interface Drill {
   hintsLeft: number;
   lesson: string[];
   mastery: TopicMastery;
+}
+
+export interface AssignmentStep {
+  assignment: OwnAssignment;
+  /** Null once the goal is reached. */
+  drill: Drill | null;
 }
 
 /** A question that counts, with the student's answer to it. */

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { resolve } from '$app/paths';
-  import type { AssignmentStep, OwnAssignment } from '@secondchance/core/protocol/assignments';
-  import type { Drill } from '@secondchance/core/protocol/practice';
+  import type { OwnAssignment } from '@secondchance/core/protocol/assignments';
+  import type { AssignmentStep, Drill } from '@secondchance/core/protocol/practice';
   import DrillScreen from '#lib/practice/DrillScreen.svelte';
   import { studentApi } from '#lib/student-token.ts';
   import Button from '#lib/ui/Button.svelte';

@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import type { Scenario } from '../kernel/scenario.ts';
 import { simulate } from '../kernel/simulate.ts';
 import { stateBefore } from '../kernel/step.ts';
@@ -118,6 +118,18 @@ describe('a follow-up', () => {
       kind: 'victim',
       scenario: { options: scenario.options },
     });
+  });
+
+  it.each([
+    ['aging', { bits: 1 }, 'counts-ones'],
+    ['clock-modified', { variant: 'one-hand' }, 'first-pass-clears'],
+  ])('soon gives up the options of %s where they hide the mistake', (policy, options, mistake) => {
+    const drafts = KINDS.map((kind) => vi.spyOn(kind, 'draft'));
+    const question = generateFollowUp({ ...asked, scenario: { ...scenario, policy, options } }, mistake, 1);
+    expect(drafts.flatMap(({ mock }) => mock.calls).length).toBeLessThan(1000);
+    vi.restoreAllMocks();
+    expect(describeQuestion(question).policy).toBe(policy);
+    expect(question).not.toMatchObject({ scenario: { options } });
   });
 
   it('changes the kind when a worked figure would hide the mistake', () => {

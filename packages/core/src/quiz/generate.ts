@@ -7,7 +7,7 @@ import type { DraftRequest, Kind, Offering } from './kind.ts';
 import { isMistakeId, MISTAKE_IDS, mistakePhrase, type MistakeId } from './mistakes.ts';
 import type { Question } from './question.ts';
 import { DIFFICULTIES, findKind, KINDS, originSchema, problemOf } from './registry.ts';
-import { search } from './search.ts';
+import { search, type Budget } from './search.ts';
 import { TOPIC_IDS, topicLabel, type TopicId } from './topics.ts';
 
 /** What is left out is drawn from the seed, but for the difficulty, which is then medium. */
@@ -28,6 +28,11 @@ export type GenerationRequest = z.infer<typeof generationSchema>;
 
 type Request = GenerationRequest & Pick<DraftRequest, 'options'>;
 type Source = Offering & { source: Kind };
+
+/** An instructor's options may allow no question at all, and a class is waiting, so that search gives up early. */
+const WORK_UNDER_GIVEN_OPTIONS = 600;
+/** Under the usual options every offering can be made, and a search ends long before this. */
+const WORK = 5000;
 
 const SOURCES = KINDS.flatMap((source) =>
   source.offerings.map((offering): Source => ({ ...offering, source })),
@@ -50,37 +55,47 @@ export function mistakesOfTopic(topic: TopicId): MistakeId[] {
 export function generateQuestion(request: GenerationRequest): Question {
   if (request.kind !== undefined) findKind(request.kind);
   const policy = request.policy === undefined ? undefined : findPolicy(request.policy).name;
-  return generateFirst([{ ...request, policy }]);
+  return generateFirst([{ ...request, policy }]) ?? refuse({ ...request, policy });
 }
 
-/** A fresh question that tests a mistake, as like the given question as the mistake allows. */
+/** A fresh question that tests a mistake, as like the given question as the mistake allows: options go before the policy. */
 export function generateFollowUp(question: Question, mistake: string, seed: number): Question {
   if (!isMistakeId(mistake)) throw new InputError(`There is no mistake "${mistake}".`);
   const alike = { ...requestFor(question, seed), aimAt: mistake };
   const anyKind = { ...alike, kind: undefined };
-  const anyTopic = { ...anyKind, topic: undefined };
-  const anyPolicy = { ...anyTopic, policy: undefined, options: undefined };
-  return generateFirst([alike, anyKind, anyTopic, anyPolicy]);
+  const wishes: Request[] = [alike, anyKind, { ...anyKind, topic: undefined }];
+  const sameRules = alike.options && generateFirst(wishes);
+  const usualRules = [...wishes, { ...anyKind, topic: undefined, policy: undefined }].map((wish) => ({
+    ...wish,
+    options: undefined,
+  }));
+  return sameRules ?? generateFirst(usualRules) ?? refuse(alike);
 }
 
 /** The same sort of question with other numbers. One that cannot be varied comes back as it is. */
 export function generateVariant(question: Question, seed: number): Question {
   if (findKind(question.kind).fixed) return question;
-  return generate(requestFor(question, seed)) ?? question;
+  return generateFirst([requestFor(question, seed)]) ?? question;
 }
 
 function requestFor(question: Question, seed: number): Request {
   const { topic, policy, options } = problemOf(question);
   const origin = originSchema.safeParse(question.origin).data;
-  return { ...origin, kind: question.kind, topic, policy: policy ?? undefined, options, seed };
+  const given = options && Object.keys(options).length > 0 ? options : undefined;
+  return { ...origin, kind: question.kind, topic, policy: policy ?? undefined, options: given, seed };
 }
 
-function generateFirst(requests: Request[]): Question {
+/** The requests share one budget. */
+function generateFirst(requests: Request[]): Question | null {
+  const budget = { left: requests[0].options ? WORK_UNDER_GIVEN_OPTIONS : WORK };
   for (const request of requests) {
-    const question = generate(request);
+    const question = generate(request, budget);
     if (question) return question;
   }
-  const { kind, topic, policy, aimAt } = requests[0];
+  return null;
+}
+
+function refuse({ kind, topic, policy, aimAt }: Request): never {
   const wishes = [
     kind && `of the kind "${kind}"`,
     topic && `on the topic "${topicLabel(topic)}"`,
@@ -90,7 +105,7 @@ function generateFirst(requests: Request[]): Question {
   throw new InputError(`No question can be made ${wishes.filter(Boolean).join(' ')}.`);
 }
 
-function generate(request: Request): Question | null {
+function generate(request: Request, budget: Budget): Question | null {
   const { kind, topic, policy, aimAt, convention, options, difficulty = 'medium' } = request;
   const random = createRandom(request.seed);
   const fitting = SOURCES.filter(
@@ -103,7 +118,12 @@ function generate(request: Request): Question | null {
   const start = request.start ?? random.pick(['empty', 'preloaded'] as const);
   for (const { source, ...offering } of weightedOrder(fitting, random)) {
     const setting = { topic: offering.topic, policy: offering.policy ?? '' };
-    const fields = search(source, { ...setting, difficulty, aimAt, convention, options, start }, random);
+    const fields = search(
+      source,
+      { ...setting, difficulty, aimAt, convention, options, start },
+      random,
+      budget,
+    );
     if (fields)
       return { kind: source.id, ...fields, origin: { difficulty, ...(convention && { convention }) } };
   }

@@ -6,6 +6,9 @@ import { mistakeAdvice, mistakePhrase } from './mistakes.ts';
 import type { CellsInput, Grade } from './question.ts';
 import { listOf } from './words.ts';
 
+/** An exact half may be rounded either way, though binary fractions put it a hair nearer to one. */
+const FLOAT_ERROR = 1e-6;
+
 export function grade(problem: Problem, answer: Answer): Grade {
   const { input } = problem.prompt;
   checkAnswer(input, answer);
@@ -17,11 +20,13 @@ export function grade(problem: Problem, answer: Answer): Grade {
   const fitting = predictions.filter(({ answers }) => isAmong(problem, answer, answers));
   const tally = input.type === 'cells' && rows ? [tallyRows(input, rows)] : [];
   const cause = predictions.length > 0 ? [describeFit(fitting, answer)] : [];
+  const isRemarkedOn = fitting.length === 1 && fitting[0].remark !== undefined;
+  const rebuttal = isRemarkedOn ? undefined : problem.rebut?.(answer);
   return {
     correct: false,
     credit: rows ? rows.filter(Boolean).length / rows.length : 0,
     mistakes: fitting.map(({ mistake }) => mistake),
-    feedback: [...tally, ...cause, problem.verdict].join(' '),
+    feedback: [...tally, ...(rebuttal ? [rebuttal] : []), ...cause, problem.verdict].join(' '),
   };
 }
 
@@ -35,7 +40,7 @@ export function isAmong({ tolerance = 0 }: Problem, answer: Answer, answers: Ans
   const key = answerKey(answer);
   return answers.some((other) =>
     answer.type === 'number' && other.type === 'number'
-      ? Math.abs(answer.value - other.value) <= tolerance
+      ? Math.abs(answer.value - other.value) <= tolerance + FLOAT_ERROR
       : answerKey(other) === key,
   );
 }

@@ -25,6 +25,8 @@ export interface Problem extends Omit<QuestionDescription, 'kind'> {
   solution: Solution;
   /** The right answer and its reason, in a sentence. */
   verdict: string;
+  /** Why a wrong answer is wrong, in a sentence. It holds whether or not a mistake is known to give it. */
+  rebut?(answer: Answer): string | undefined;
   /** From a nudge to nearly the answer. */
   hints: string[];
   /** Runs the wrong rules. A function, since most drafts are dropped before it matters. */

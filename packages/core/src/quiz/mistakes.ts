@@ -7,6 +7,10 @@ const MISTAKES = {
     'Evicting the page at the hand whatever its use bit',
     'Use bit 1 earns a page a second chance.',
   ],
+  'use-bit-reversed': [
+    'Evicting the first page with use bit 1',
+    'Use bit 1 means “used lately”, so that page is spared.',
+  ],
   'lru-for-clock': [
     'Going by last use under Clock',
     'Clock knows only the use bits and the hand, not the order of use.',
@@ -21,6 +25,10 @@ const MISTAKES = {
   'scan-by-page-number': ['Scanning in order of page number', 'Page numbers play no part in the scan.'],
   'fifo-for-lru': ['Going by load order under LRU', 'Under LRU a hit makes a page recent again.'],
   'lru-for-fifo': ['Going by last use under FIFO', 'Under FIFO a hit does not change the order.'],
+  'newest-for-oldest': [
+    'Evicting the page loaded last',
+    'FIFO is a queue: the first page in is the first out.',
+  ],
   'most-recent': ['Evicting the most recently used page', 'A page just used is likely to be used again.'],
   'least-frequent': ['Evicting the least often used page', 'LRU asks when a page was used, not how often.'],
   'opt-looks-back': ['Looking at the past under OPT', 'OPT looks only at the references still to come.'],
@@ -37,6 +45,8 @@ const MISTAKES = {
     'A counter shifts right, and the use bit enters on the left.',
   ],
   'idle-not-shifted': ['Shifting only the counters of used pages', 'A sweep shifts every counter.'],
+  'falls-back-on-lru': ['Falling back on LRU', 'This policy does not go by the last use alone.'],
+  'falls-back-on-fifo': ['Falling back on FIFO', 'This policy does not go by the order of loading alone.'],
   'evicts-locked': ['Evicting a locked frame', 'A locked frame is never a victim.'],
   'global-for-local': [
     'Taking another process’s page under local scope',
@@ -124,7 +134,7 @@ const MISTAKES = {
   'takes-largest-hole': ['Taking the largest hole', 'Only worst fit does that.'],
   'opposite-end': [
     'Picking from the wrong end of the scale',
-    'Check whether the criterion asks for the highest value or the lowest.',
+    'Check whether the rule asks for the highest value or the lowest.',
   ],
   'size-for-resident-set': [
     'Confusing a process’s size with its resident set',

@@ -1,5 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { extendScenario } from '../kernel/simulate.ts';
 import { POLICIES } from '../policies/replacement/registry.ts';
 import { listAnswers } from './answer-text.ts';
 import type { StringItem } from './item.ts';
@@ -59,6 +60,24 @@ describe('walking a string', { timeout: 60_000 }, () => {
       }
     });
     await fc.assert(property, { seed: 1, numRuns: 60 });
+  });
+
+  it('gives PFF’s previous estimate exactly, since 0.333 would cross a threshold that 1/3 does not', () => {
+    const scenario = {
+      policy: 'pff',
+      frames: 3,
+      refs: '1 1 2 2 2 2 2 2 3',
+      initial: { frames: [{ page: 1 }] },
+    };
+    const { figures } = presentQuestion({ kind: 'victim', scenario, step: 8 });
+    expect(JSON.stringify(figures[1])).toContain('"1/3"');
+  });
+
+  it('says that OPT chose its earlier victims before the string grew', () => {
+    const scenario = extendScenario({ policy: 'opt', frames: 2, refs: '1 2 3' }, '2 1', 3);
+    expect(presentQuestion({ kind: 'victim', scenario, step: 3 }).rules.join(' ')).toContain(
+      'up to step 3 were fixed',
+    );
   });
 
   it('turns into a table to fill in, up to a size', () => {

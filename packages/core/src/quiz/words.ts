@@ -25,6 +25,16 @@ export function grouped(value: number): string {
   return grouping.format(value);
 }
 
+const LARGEST_DENOMINATOR = 100;
+
+/** "0.4125", "1/3" or "0.2604167": cut to three places, an estimate could fall on the wrong side of a threshold. */
+export function exactly(value: number): string {
+  const isWhole = (multiple: number): boolean => Math.abs(multiple - Math.round(multiple)) < 1e-9;
+  const denominator = range(LARGEST_DENOMINATOR, 1).find((candidate) => isWhole(value * candidate));
+  if (denominator === undefined || isWhole(value * 10_000)) return String(Number(value.toFixed(7)));
+  return `${Math.round(value * denominator)}/${denominator}`;
+}
+
 export function range(length: number, first = 0): number[] {
   return Array.from({ length }, (_, index) => first + index);
 }

@@ -185,7 +185,7 @@ export const CONCEPTS: Record<TopicId, Concept[]> = {
       hint: 'What can the sweep see?',
     },
     {
-      text: 'Two pages both have an 8-bit aging counter of 0. What do you know about them?',
+      text: 'Just after a sweep, two pages both have an 8-bit aging counter of 0. What do you know about them?',
       right: 'Neither was used in the last 8 sweep periods',
       wrong: [
         'Neither has been used since it was loaded',

@@ -5,8 +5,8 @@ import { byLevel, defineKind, numeric, type Prediction } from '../kind.ts';
 import { draftScenario } from '../strings/draft.ts';
 import { unworkedFigure, workedFigure } from '../strings/memory-figure.ts';
 import { predictString } from '../strings/replay.ts';
-import { rulesAt } from '../strings/rules.ts';
-import { runOf } from '../strings/run.ts';
+import { rulesThroughout } from '../strings/rules.ts';
+import { runOf, wasSeen } from '../strings/run.ts';
 import { memoryOf, offerings, stringSchema, tellFaults, tielessRun } from '../strings/whole-string.ts';
 import { topicOfPolicy } from '../topics.ts';
 import { counted } from '../words.ts';
@@ -14,7 +14,7 @@ import { counted } from '../words.ts';
 export const faultCount = defineKind(stringSchema.extend({ counts: z.enum(['faults', 'replacements']) }), {
   id: 'fault-count',
   label: 'The number of faults',
-  offerings: offerings(['counts-replacements', 'counts-first-loads'], 1),
+  offerings: offerings(['counts-replacements', 'counts-first-loads', 'seen-is-hit'], 1),
 
   draft(random, request) {
     const { difficulty, aimAt, convention, steady, topic } = request;
@@ -25,7 +25,7 @@ export const faultCount = defineKind(stringSchema.extend({ counts: z.enum(['faul
     };
     const scenario = draftScenario(random, request, shape);
     const usual = findConvention(convention)?.counts ?? 'faults';
-    const aimed = aimAt === 'counts-replacements' ? 'faults' : 'replacements';
+    const aimed = aimAt === 'counts-first-loads' ? 'replacements' : 'faults';
     // Drawing the count beforehand keeps the likeliest count from being a good guess.
     const wanted = steady.integer(...byLevel<[number, number]>(difficulty, [1, 3], [2, 5], [2, 6]));
     if (runOf(scenario).totals.replacements !== wanted) return null;
@@ -38,6 +38,7 @@ export const faultCount = defineKind(stringSchema.extend({ counts: z.enum(['faul
     const count = (steps: Step[]): number =>
       steps.filter((step) => (counts === 'faults' ? step.fault : step.victim !== null)).length;
     const verdict = `The string causes ${counted(faults, 'fault')}: ${faults - replacements} into free frames and ${counted(replacements, 'replacement')}.`;
+    const firstUses = run.steps.filter(({ index }) => !wasSeen(run, index));
     const story = tellFaults(run);
     return {
       topic: basics ? 'basics' : topicOfPolicy(run.policy.name),
@@ -50,7 +51,7 @@ export const faultCount = defineKind(stringSchema.extend({ counts: z.enum(['faul
           counts === 'faults'
             ? 'Count every fault, also those that fill a free frame.'
             : 'Count only the faults that evict a page, not those that fill a free frame.',
-          ...rulesAt(run, 0),
+          ...rulesThroughout(run),
         ],
         figures: [unworkedFigure(run)],
         input: {
@@ -74,6 +75,7 @@ export const faultCount = defineKind(stringSchema.extend({ counts: z.enum(['faul
       ].filter(Boolean),
       predict: (): Prediction[] => [
         ...predictString(run, (steps) => numeric(count(steps))),
+        { mistake: 'seen-is-hit', answers: [numeric(count(firstUses))] },
         counts === 'faults'
           ? { mistake: 'counts-replacements', answers: [numeric(replacements)] }
           : { mistake: 'counts-first-loads', answers: [numeric(faults)] },

@@ -4,7 +4,7 @@ import { byLevel, choice, defineKind, type Prediction } from '../kind.ts';
 import { draftScenario } from '../strings/draft.ts';
 import { figureAfter, unworkedFigure } from '../strings/memory-figure.ts';
 import { predictString } from '../strings/replay.ts';
-import { rulesAt } from '../strings/rules.ts';
+import { rulesThroughout } from '../strings/rules.ts';
 import { moment, pagesIn, runOf } from '../strings/run.ts';
 import { memoryOf, offerings, stringSchema, tellFaults, tielessRun } from '../strings/whole-string.ts';
 import { topicOfPolicy } from '../topics.ts';
@@ -34,7 +34,9 @@ export const hitOrFault = defineKind(stringSchema, {
     const run = tielessRun(scenario);
     const { page, fault, time, index, frame } = run.steps[run.steps.length - 1];
     const earlier = run.steps.slice(0, -1);
-    const eviction = earlier.findLast(({ victim }) => victim === page);
+    const eviction = earlier.findLast(
+      ({ victim, released }) => victim === page || released.some((other) => other.page === page),
+    );
     const held = pagesIn(stateBefore(run, index)).filter((other) => other !== null);
     const absence = eviction ? `was evicted at ${moment(run, eviction.time)}` : 'is not in memory';
     const verdict = fault
@@ -49,7 +51,7 @@ export const hitOrFault = defineKind(stringSchema, {
       title: `${run.policy.label}: hit or fault at ${moment(run, time)}`,
       prompt: {
         text: `Work through the string under ${run.policy.label} with ${memoryOf(run)}. Is the last reference, to page ${page}, a hit or a fault?`,
-        rules: rulesAt(run, 0),
+        rules: rulesThroughout(run),
         figures: [unworkedFigure(run)],
         input: {
           type: 'choice',

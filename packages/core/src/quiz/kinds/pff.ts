@@ -3,9 +3,8 @@ import type { Step } from '../../kernel/step.ts';
 import type { Sizing } from '../../policies/replacement/reason.ts';
 import type { FactsFigure } from '../figure.ts';
 import { byLevel, choice, defineKind } from '../kind.ts';
-import { rounded } from '../strings/memory-figure.ts';
 import { runOf, stepOf, type Run } from '../strings/run.ts';
-import { range } from '../words.ts';
+import { exactly, range } from '../words.ts';
 import { stepQuestionSchema } from './victim.ts';
 
 type Measure = Extract<Sizing, { kind: 'fault-frequency' }>;
@@ -57,8 +56,8 @@ export const pff = defineKind(stepQuestionSchema, {
     }
     const { gap, estimate, action } = measure;
     const [alpha, min, max] = [run.options.alpha, run.options.min, run.options.max].map(Number);
-    const sample = `The time since the previous fault is ${step.time} − ${earlier.time} = ${gap}, so the sample is 1 ÷ ${gap} = ${rounded(1 / gap)}.`;
-    const blend = `${alpha} × ${rounded(1 / gap)} + ${rounded(1 - alpha)} × ${rounded(previous)} = ${rounded(estimate)}`;
+    const sample = `The time since the previous fault is ${step.time} − ${earlier.time} = ${gap}, so the sample is 1 ÷ ${gap} = ${exactly(1 / gap)}.`;
+    const blend = `${alpha} × ${exactly(1 / gap)} + ${exactly(1 - alpha)} × ${exactly(previous)} = ${exactly(estimate)}`;
     const outcome = {
       grow: `above ${max}, so the resident set grows`,
       keep: `between ${min} and ${max}, so the resident set keeps its size`,
@@ -69,7 +68,7 @@ export const pff = defineKind(stepQuestionSchema, {
       type: 'facts',
       facts: [
         { label: 'Previous fault', value: `time ${earlier.time}` },
-        { label: 'Previous estimate', value: rounded(previous) },
+        { label: 'Previous estimate', value: exactly(previous) },
         { label: 'Weight α', value: String(alpha) },
         { label: 'Thresholds', value: `${min} and ${max}` },
       ],
@@ -83,7 +82,7 @@ export const pff = defineKind(stepQuestionSchema, {
         rules: [
           'The sample is 1 ÷ the time since the previous fault.',
           'The new estimate is α × sample + (1 − α) × the previous estimate.',
-          'Above the upper threshold the resident set grows, and below the lower one it shrinks.',
+          'Above the upper threshold the resident set grows, and below the lower one it shrinks. Otherwise it keeps its size.',
         ],
         figures: [facts],
         input: { type: 'choice', options: ACTIONS },

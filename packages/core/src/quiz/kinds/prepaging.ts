@@ -86,7 +86,7 @@ export const prepaging = defineKind(schema, {
       prompt: {
         text: `The process ${opening} on page ${last}. Which pages does ${refs.length > 1 ? 'that last' : 'this'} fault read from disk?`,
         rules: [
-          `Each fault reads its own page, and those of the next ${ahead} pages that are not in memory.`,
+          `Each fault reads its own page and the ${counted(ahead, 'page')} right after it. Any that is in memory is left out, and no other is read in its place.`,
           'There are frames to spare, so nothing is evicted.',
         ],
         figures: [facts],

@@ -1,11 +1,19 @@
 import { stateBefore, type Step } from '../../kernel/step.ts';
 import { byLevel, defineKind, inFrame, type Prediction } from '../kind.ts';
 import { draftScenario, startsPreloaded, withRefs } from '../strings/draft.ts';
-import { figureAfter, figureBefore, hiddenState } from '../strings/memory-figure.ts';
-import { explainSizing, explainVictim, rightVictims, type Reasoning } from '../strings/reasoning.ts';
+import { hiddenState } from '../strings/hidden-state.ts';
+import { figureAfter, figureBefore } from '../strings/memory-figure.ts';
+import { rebut } from '../strings/rebuttal.ts';
+import {
+  explainReleases,
+  explainSizing,
+  explainVictim,
+  rightVictims,
+  type Reasoning,
+} from '../strings/reasoning.ts';
 import { predictVictim } from '../strings/replay.ts';
 import { rulesAt } from '../strings/rules.ts';
-import { moment, pagesIn, runOf, stepOf, type Run } from '../strings/run.ts';
+import { moment, pagesIn, runOf, stepOf, wasSeen, type Run } from '../strings/run.ts';
 import { topicOfPolicy } from '../topics.ts';
 import { stepQuestionSchema, VICTIM_POLICIES } from './victim.ts';
 
@@ -30,8 +38,11 @@ export const reference = defineKind(stepQuestionSchema, {
     const step = stepOf(run, index);
     const when = moment(run, step.time);
     const { verdict, explanation, hints } = explain(run, step);
-    const right = step.victim === null ? [step.fault ? step.frame : ('hit' as const)] : rightVictims(step);
-    const wasEvicted = step.fault && run.refs.slice(0, index).some(({ page }) => page === step.page);
+    const right =
+      step.victim === null
+        ? [step.fault ? step.frame : ('hit' as const)]
+        : rightVictims(step, stateBefore(run, index));
+    const wasEvicted = step.fault && wasSeen(run, index);
     return {
       topic: topicOfPolicy(run.policy.name),
       policy: run.policy.name,
@@ -45,6 +56,7 @@ export const reference = defineKind(stepQuestionSchema, {
       },
       solution: { accepted: right.map(inFrame), explanation, figures: [figureAfter(run, index)] },
       verdict,
+      rebut: (answer) => rebut(run, step, answer),
       hints: [
         `First look for page ${step.page} in the frames. If it is there, the answer is “hit”.`,
         ...hints,
@@ -71,7 +83,7 @@ function explain(run: Run, step: Step): Reasoning {
     : `Page ${page} is already in frame ${frame}, so this is a hit and nothing is loaded.`;
   return {
     verdict,
-    explanation: [...(step.fault ? explainSizing(run, step) : []), verdict],
+    explanation: [...(step.fault ? explainSizing(run, step) : []), verdict, ...explainReleases(run, step)],
     hints: ['A page that is not in memory takes a free frame if it may, and otherwise the victim’s.'],
   };
 }

@@ -8,7 +8,7 @@ import { followTable, FREE, rowOf } from '../strings/follow-table.ts';
 import { unworkedFigure, workedFigure } from '../strings/memory-figure.ts';
 
 import { mistakesUnder, predictString } from '../strings/replay.ts';
-import { rulesAt } from '../strings/rules.ts';
+import { rulesThroughout } from '../strings/rules.ts';
 import { moment, quizScenarioSchema, runOf } from '../strings/run.ts';
 import { memoryOf, MENTAL_POLICIES, tellFaults } from '../strings/whole-string.ts';
 import { topicOfPolicy } from '../topics.ts';
@@ -56,7 +56,7 @@ export const table = defineKind(z.strictObject({ scenario: quizScenarioSchema.om
       prompt: {
         text: `Show what each frame holds after each reference, under ${run.policy.label} with ${memoryOf(run)}.`,
         rules: [
-          ...rulesAt(run, 0),
+          ...rulesThroughout(run),
           'A page stays in its frame until it is evicted. Each row is marked against your row before it.',
         ],
         figures: start.every((page) => page === FREE) ? [] : [unworkedFigure(run)],
@@ -80,7 +80,9 @@ export const table = defineKind(z.strictObject({ scenario: quizScenarioSchema.om
       },
       verdict,
       hints: [
-        'A hit leaves the row as it was. A fault puts the page into one frame.',
+        run.policy.sizesResidentSet
+          ? 'A fault puts the page into one frame. After each reference, check whether any page must leave.'
+          : 'A hit leaves the row as it was. A fault puts the page into one frame.',
         story.slice(0, 2).join(' '),
       ].filter(Boolean),
       predict: () => predictString(run, answerOf),

@@ -8,7 +8,9 @@ import { POLICIES } from '../../policies/replacement/registry.ts';
 import { byLevel, defineKind, inFrame, type Problem } from '../kind.ts';
 import { draftEviction, liesFromHand, rotated } from '../strings/draft-eviction.ts';
 import { draftScenario, startsPreloaded } from '../strings/draft.ts';
-import { factsOf, figureAfter, figureBefore, hiddenState } from '../strings/memory-figure.ts';
+import { hiddenState } from '../strings/hidden-state.ts';
+import { factsOf, figureAfter, figureBefore } from '../strings/memory-figure.ts';
+import { rebut } from '../strings/rebuttal.ts';
 import { explainVictim, rightVictims } from '../strings/reasoning.ts';
 import { mistakesUnder, predictVictim } from '../strings/replay.ts';
 import { rulesAt } from '../strings/rules.ts';
@@ -63,8 +65,8 @@ export const victimTable = defineKind(stepQuestionSchema, {
   },
   pose({ scenario, step }) {
     const run = runOf(scenario);
-    // Before the first scan, the load times give second chance's queue.
-    const own = run.policy.name === 'second-chance' && step === 0 ? [] : run.policy.facts;
+    const own =
+      run.policy.name === 'second-chance' && step === 0 && queuesByLoadTime(run) ? [] : run.policy.facts;
     return poseVictim(run, step, [...new Set([...TABLE_FACTS, ...own])]);
   },
 });
@@ -94,29 +96,40 @@ export const victimLocked = defineKind(stepQuestionSchema, {
   pose: ({ scenario, step }) => ({ ...poseVictim(runOf(scenario), step), topic: 'locks-and-scope' }),
 });
 
+/** Whether the load times alone tell second chance's queue at the start. */
+function queuesByLoadTime({ initial }: Run): boolean {
+  const queue = initial.frames
+    .filter((frame) => frame !== null)
+    .sort((a, b) => Number(a.counter) - Number(b.counter));
+  return queue.slice(1).every(({ loadedAt }, place) => loadedAt > queue[place].loadedAt);
+}
+
 function poseVictim(run: Run, index: number, facts = factsOf(run)): Problem {
   const step = stepOf(run, index);
   if (step.reason === null)
     throw new InputError(`Step ${index} evicts nothing, so it has no victim to ask for.`);
   const { verdict, explanation, hints } = explainVictim(run, step, step.reason);
   const when = moment(run, step.time);
+  // Where several pages can leave at one fault, “the victim” would fit each of them.
+  const asks = run.policy.sizesResidentSet ? 'which frame does it take' : 'which frame holds the victim';
   return {
     topic: topicOfPolicy(run.policy.name),
     policy: run.policy.name,
     options: run.scenario.options,
     title: `${run.policy.label}: the victim at ${when}`,
     prompt: {
-      text: `Page ${step.page} faults at ${when}. Under ${run.policy.label}, which frame holds the victim?`,
+      text: `Page ${step.page} faults at ${when}. Under ${run.policy.label}, ${asks}?`,
       rules: rulesAt(run, index),
       figures: [figureBefore(run, index, facts), ...hiddenState(run, index)],
       input: { type: 'frame', pages: pagesIn(stateBefore(run, index)), hit: false },
     },
     solution: {
-      accepted: rightVictims(step).map(inFrame),
+      accepted: rightVictims(step, stateBefore(run, index)).map(inFrame),
       explanation,
       figures: [figureAfter(run, index, facts)],
     },
     verdict,
+    rebut: (answer) => rebut(run, step, answer),
     hints,
     predict: () => predictVictim(run, index),
   };

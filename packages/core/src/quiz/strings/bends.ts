@@ -44,6 +44,11 @@ export function evicting(choose: (turn: Turn) => number[]): Bend {
   };
 }
 
+/** Takes another policy's victim, and otherwise keeps to the real one. */
+export function choosingAs(policy: string): Bend {
+  return evicting(({ before, play }) => play(before, { policy, options: {} }).acceptedFrames);
+}
+
 export function misreadingCounters(read: (counter: number, bits: number) => number): Bend {
   return evicting(({ before, play, options }) => {
     const misread = mapFrames(before, (frame) => ({

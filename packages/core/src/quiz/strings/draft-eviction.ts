@@ -25,7 +25,7 @@ export function draftEviction(
   const evictions = run.steps
     .slice(first, last + 1)
     .filter((step) => step.victim !== null && (preloaded || step.frame === target))
-    .filter((step) => liesFromHand(run, step, distance) && isPlain(run, step));
+    .filter((step) => liesFromHand(run, step, distance));
   if (evictions.length === 0) return null;
 
   const { index, frame } = random.pick(evictions);
@@ -57,10 +57,4 @@ export function rotated(scenario: Scenario, by: number): Scenario {
 export function liesFromHand(run: Run, { index, frame }: Step, distance: number): boolean {
   const { hand, frames } = stateBefore(run, index);
   return hand === null || (hand + distance) % frames.length === frame;
-}
-
-/** When ARC's first list is exactly at its target, the choice turns on evicted pages, which no figure shows. */
-function isPlain(run: Run, { reason, index }: Step): boolean {
-  if (reason?.kind !== 'adaptive') return true;
-  return stateBefore(run, index).frames.filter((frame) => frame?.counter === 1).length !== reason.target;
 }

@@ -18,7 +18,9 @@ interface Shape {
 
 /** Whether a draft starts preloaded: as asked, unless the policy or the mistake aimed at needs otherwise. */
 export function startsPreloaded({ start, policy, aimAt }: DraftRequest): boolean {
-  const needed = WRONG_RULES.find(({ mistake }) => mistake === aimAt)?.showsFrom;
+  const needed = WRONG_RULES.find(
+    ({ mistake, policies }) => mistake === aimAt && policies.includes(policy),
+  )?.showsFrom;
   return (needed ?? start) === 'preloaded' && !findPolicy(policy).sizesResidentSet;
 }
 
@@ -82,8 +84,10 @@ function draftMemory(
   const places = random.shuffle(range(count, 1));
   // Aging spares used pages, so many set bits would leave nothing to compare.
   const used = name === 'aging' ? random.integer(0, 1) : random.integer(1, count);
+  const bits = Math.min(16, Number(optionsFor(request).bits ?? 8));
   const counters: Record<string, (frame: number) => number> = {
-    aging: () => random.integer(1, 2 ** Math.min(16, Number(optionsFor(request).bits ?? 8)) - 1),
+    // With one bit, counters that are never 0 would all tie.
+    aging: () => random.integer(bits > 1 ? 1 : 0, 2 ** bits - 1),
     lfu: () => random.integer(1, 9),
     mfu: () => random.integer(1, 9),
     arc: () => random.integer(1, 2),

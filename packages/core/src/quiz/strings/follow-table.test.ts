@@ -26,9 +26,34 @@ describe('a filled-in table', { timeout: 60_000 }, () => {
     expect(mark('lru', REFS, rows)).toBe(marks);
   });
 
+  it.each(['pff', 'vsws', 'arc'])(
+    'costs a miscopied row no later row under %s, which keeps state outside the frames',
+    (policy) => {
+      const run = runOf({ policy, frames: 3, refs: '1 2 1 3 4 2 2 2 5 1 1 1 1 3 4 2 5 3 1 4' });
+      const rows = run.steps.map(({ after }) => rowOf(after));
+      for (const slip of rows.keys()) {
+        const marks = followTable(run, rows.with(slip, [FREE, FREE, FREE]));
+        expect(marks).toEqual(rows.map((_, row) => row !== slip));
+      }
+    },
+  );
+
   it('is right by either way through a tie', () => {
     expect(mark('opt', '1 2 3 4', '1- 12 32 34')).toBe('++++');
     expect(mark('opt', '1 2 3 4', '1- 12 13 43')).toBe('++++');
+  });
+
+  it('lets a new page take the frame of either page that PFF drops', () => {
+    // The faults are 1, 1, 10 and 10 references apart, so the estimates are 1, 1, 0.55 and 0.325.
+    const run = runOf({
+      policy: 'pff',
+      options: { min: 0.4 },
+      frames: 3,
+      refs: `1 ${'2 '.repeat(10)}${'3 '.repeat(10)}4`,
+    });
+    const rows = run.steps.map(({ after }) => rowOf(after));
+    expect(rows.at(-1)).toEqual(['4', FREE, '3']);
+    expect(followTable(run, rows.with(-1, [FREE, '4', '3']))).not.toContain(false);
   });
 
   it('under any policy is right as the engine fills it, and wrong in any row that is then spoiled', async () => {

@@ -2,7 +2,8 @@ import { formatReferences } from '../../input/references.ts';
 import { toInitialMemory } from '../../kernel/initial-memory.ts';
 import type { Scenario } from '../../kernel/scenario.ts';
 import { simulate } from '../../kernel/simulate.ts';
-import { stateBefore, type FrameState, type MemoryState } from '../../kernel/step.ts';
+import { stateBefore, type FrameState, type MemoryState, type Simulation } from '../../kernel/step.ts';
+import { rightVictims } from './reasoning.ts';
 import type { Run } from './run.ts';
 
 export const FREE = '–';
@@ -20,8 +21,8 @@ export function rowOf({ frames }: MemoryState): string[] {
  */
 export function followTable(run: Run, rows: string[][]): boolean[] {
   // The student's memory: a scenario that starts at row `start`, with their victims pinned.
-  let scenario: Scenario = { ...run.scenario, pins: [] };
-  let simulation = simulate(scenario);
+  let scenario: Scenario = run.scenario;
+  let simulation: Simulation = run;
   let start = 0;
   let slipped = false;
 
@@ -31,20 +32,24 @@ export function followTable(run: Run, rows: string[][]): boolean[] {
       rowOf(state).every((page, frame) => row[frame] === (page.startsWith(COPY) ? previous[frame] : page));
     const at = index - start;
     const before = stateBefore(simulation, at);
-    const { victim, acceptedFrames, page, after } = simulation.steps[at];
+    const step = simulation.steps[at];
+    const { victim, page, after } = step;
     if (matches(after)) return true;
 
     const frame = row.findIndex((cell, column) => cell === page && previous[column] !== page);
     if (victim !== null && before.frames[frame]?.locked === false) {
       scenario = { ...scenario, pins: [...(scenario.pins ?? []), { step: at, frame }] };
       simulation = simulate(scenario);
-      if (matches(simulation.steps[at].after) && acceptedFrames.includes(frame)) return true;
+      if (matches(simulation.steps[at].after) && rightVictims(step, before).includes(frame)) return true;
     }
 
     const recovered = slipped && matches(run.steps[index].after);
     slipped = true;
-    if (index + 1 < rows.length && (recovered || !matches(simulation.steps[at].after))) {
-      const state = recovered ? run.steps[index].after : adopt(row, previous, before, after);
+    if (recovered) {
+      // The true run, unlike a restart from its frames, keeps what the policy holds outside them.
+      [scenario, simulation, start] = [run.scenario, run, 0];
+    } else if (index + 1 < rows.length && !matches(simulation.steps[at].after)) {
+      const state = adopt(row, previous, before, after);
       const refs = formatReferences(run.refs.slice(index + 1));
       scenario = { ...scenario, refs, initial: toInitialMemory(state), pins: [] };
       simulation = simulate(scenario);

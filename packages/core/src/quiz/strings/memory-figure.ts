@@ -1,7 +1,7 @@
-import { stateBefore, type FrameState, type MemoryState } from '../../kernel/step.ts';
+import type { FrameState, MemoryState } from '../../kernel/step.ts';
 import type { FrameFact } from '../../policies/replacement/policy.ts';
-import type { FactsFigure, MemoryFigure } from '../figure.ts';
-import { moment, type Run } from './run.ts';
+import type { MemoryFigure } from '../figure.ts';
+import type { Run } from './run.ts';
 
 /** The facts that the rule needs. Both times are shown where one alone would make the question a look-up. */
 export function factsOf({ policy, initial }: Run): FrameFact[] {
@@ -53,33 +53,4 @@ function cut(run: Run, worked: number, current: number | null, facts: FrameFact[
     counterLabel: run.policy.counterLabel ?? null,
     counterBits: run.policy.name === 'aging' ? Number(run.options.bits) : null,
   };
-}
-
-/** What a policy keeps outside the frames, and a student needs to apply it at a reference. */
-export function hiddenState(run: Run, index: number): FactsFigure[] {
-  const facts: FactsFigure['facts'] = [];
-  if (run.policy.name === 'pff') {
-    const fault = run.steps.slice(0, index).findLast((step) => step.fault);
-    const none = `none: count from time ${run.initial.now - 1}`;
-    facts.push({ label: 'Previous fault', value: fault ? moment(run, fault.time) : none });
-    if (fault?.sizing?.kind === 'fault-frequency' && fault.sizing.estimate !== null) {
-      facts.push({ label: 'Previous estimate', value: rounded(fault.sizing.estimate) });
-    }
-  }
-  const { sweepIn } = stateBefore(run, index);
-  if (run.policy.sizesResidentSet && sweepIn !== null) {
-    facts.push({ label: 'Next trim', value: `after ${moment(run, run.initial.now + index + sweepIn - 1)}` });
-  }
-  if (run.policy.name === 'arc') {
-    const reason = run.steps.slice(0, index + 1).findLast((step) => step.reason)?.reason;
-    facts.push({
-      label: 'Target for list 1 now',
-      value: rounded(reason?.kind === 'adaptive' ? reason.target : 0),
-    });
-  }
-  return facts.length > 0 ? [{ type: 'facts', facts }] : [];
-}
-
-export function rounded(value: number): string {
-  return String(Number(value.toFixed(3)));
 }

@@ -1,8 +1,7 @@
-import { stateBefore, type FrameState, type Step } from '../../kernel/step.ts';
+import { stateBefore, type FrameState, type MemoryState, type Step } from '../../kernel/step.ts';
 import type { Reason } from '../../policies/replacement/reason.ts';
-import { capitalize, named } from '../words.ts';
-import { rounded } from './memory-figure.ts';
-import { moment, type Run } from './run.ts';
+import { capitalize, exactly, named } from '../words.ts';
+import { binary, moment, type Run } from './run.ts';
 import { tellScan, tellScanEnd, tellScanStart } from './scan-story.ts';
 
 export interface Reasoning {
@@ -11,20 +10,27 @@ export interface Reasoning {
   hints: string[];
 }
 
-/** The frames that count as a right victim. Where a shrinking resident set drops several pages, each does. */
-export function rightVictims({ acceptedFrames, released, sizing }: Step): number[] {
-  const dropped = sizing?.kind === 'fault-frequency' ? released.map(({ frame }) => frame) : [];
-  return [...new Set([...acceptedFrames, ...dropped])].sort((a, b) => a - b);
+/** The frames that count as a right victim. Where PFF drops several pages, each does, and any that ties with one. */
+export function rightVictims({ acceptedFrames, released, sizing }: Step, { frames }: MemoryState): number[] {
+  if (sizing?.kind !== 'fault-frequency') return acceptedFrames;
+  const lastUses = released.map(({ frame }) => frames[frame]?.lastUsedAt);
+  return [...frames.entries()]
+    .filter(
+      ([frame, held]) =>
+        acceptedFrames.includes(frame) || (held?.locked === false && lastUses.includes(held.lastUsedAt)),
+    )
+    .map(([frame]) => frame);
 }
 
 /** Why the policy chose its victim at a step, in words. */
 export function explainVictim(run: Run, step: Step, reason: Reason): Reasoning {
-  const { frames } = stateBefore(run, step.index);
-  const right = rightVictims(step);
+  const before = stateBefore(run, step.index);
+  const { frames } = before;
+  const right = rightVictims(step, before);
   const locked = [...frames.keys()].filter((frame) => frames[frame]?.locked);
   const { nudge, evidence, why } = argue(run, step, reason);
   const chosen = step.pinned ? step.acceptedFrames[0] : step.frame;
-  const among = locked.length > 0 && reason.kind !== 'scan' ? 'Of the unlocked frames, ' : '';
+  const among = locked.length > 0 ? 'Of the unlocked frames, ' : '';
   const tie = right.length > 1 ? ` ${capitalize(named('frame', right))} are equally right.` : '';
   const verdict = `${among}${run.policy.label} evicts page ${frames[chosen]?.page} from frame ${chosen}: ${why}.${tie}`;
   const locks =
@@ -39,7 +45,14 @@ export function explainVictim(run: Run, step: Step, reason: Reason): Reasoning {
       : [];
   return {
     verdict,
-    explanation: [...explainSizing(run, step), ...locks, ...evidence, verdict, ...goesOn],
+    explanation: [
+      ...explainSizing(run, step),
+      ...locks,
+      ...evidence,
+      verdict,
+      ...explainReleases(run, step),
+      ...goesOn,
+    ],
     // The last piece of a scan's story names the victim, so a hint stops short of it.
     hints: [nudge, reason.kind === 'scan' ? tellScanStart(run, reason.stops) : evidence.join(' ')].filter(
       Boolean,
@@ -47,16 +60,40 @@ export function explainVictim(run: Run, step: Step, reason: Reason): Reasoning {
   };
 }
 
-export function explainSizing(run: Run, { sizing, time }: Step): string[] {
+export function explainSizing(run: Run, { sizing, time, victim, index }: Step): string[] {
   if (sizing?.kind === 'window') {
-    return [
-      `The window now runs from ${moment(run, Math.max(1, sizing.windowStart))} to ${moment(run, time)}.`,
-    ];
+    const earliest = Math.min(
+      run.initial.now,
+      ...run.initial.frames.map((frame) => frame?.lastUsedAt ?? Infinity),
+    );
+    const start = Math.max(earliest, sizing.windowStart);
+    return [`The window now runs from ${moment(run, start)} to ${moment(run, time)}.`];
   }
   if (sizing?.kind !== 'fault-frequency') return [];
-  const estimate = sizing.estimate === null ? '' : ` and the estimate is ${rounded(sizing.estimate)}`;
-  const action = { grow: 'may grow', keep: 'keeps its size', shrink: 'drops pages' }[sizing.action];
-  return [`The time since the previous fault is ${sizing.gap}${estimate}, so the resident set ${action}.`];
+  const estimate = sizing.estimate === null ? '' : ` and the estimate is ${exactly(sizing.estimate)}`;
+  const isFull = stateBefore(run, index).frames.every((frame) => frame !== null);
+  const action = {
+    grow: isFull ? 'the resident set would grow, but no frame is free' : 'the resident set grows',
+    keep:
+      victim === null
+        ? 'a page would be replaced, but there is none to evict'
+        : 'the resident set keeps its size',
+    shrink:
+      sizing.estimate === null
+        ? 'any page unused since then leaves'
+        : 'the resident set drops what it can, up to two pages',
+  }[sizing.action];
+  return [`The time since the previous fault is ${sizing.gap}${estimate}, so ${action}.`];
+}
+
+/** The pages that leave at a step besides the victim. */
+export function explainReleases(run: Run, { released, time }: Step): string[] {
+  if (released.length === 0) return [];
+  const pages = named(
+    'page',
+    released.map(({ page }) => page),
+  );
+  return [`The resident set gives up ${pages} at ${moment(run, time)}.`];
 }
 
 function argue(run: Run, step: Step, reason: Reason): { nudge: string; evidence: string[]; why: string } {
@@ -103,17 +140,15 @@ function argue(run: Run, step: Step, reason: Reason): { nudge: string; evidence:
         why: tellScanEnd(run, reason.stops),
       };
     case 'lowest-counter': {
-      const binary = (counter: number | null): string =>
-        (counter ?? 0).toString(2).padStart(Number(run.options.bits), '0');
       const spared = reason.protectedFrames;
       const open = spared.length > 0 ? candidates.filter(({ use }) => use === 0) : candidates;
       return {
         nudge: 'Compare the counters as binary numbers, from the leftmost bit.',
         evidence: [
           ...(spared.length > 0 ? [`Use bit 1 protects ${named('frame', spared)}.`] : []),
-          ...survey('Counters', ({ counter }) => `has ${binary(counter)} = ${counter}`, open),
+          ...survey('Counters', ({ counter }) => `has ${binary(run, counter)} = ${counter}`, open),
         ],
-        why: `its counter, ${binary(reason.counter)}, is the lowest${spared.length > 0 ? ' among the pages with use bit 0' : ''}`,
+        why: `its counter, ${binary(run, reason.counter)}, is the lowest${spared.length > 0 ? ' among the pages with use bit 0' : ''}`,
       };
     }
     case 'lowest-class':
@@ -131,11 +166,11 @@ function argue(run: Run, step: Step, reason: Reason): { nudge: string; evidence:
       };
     case 'adaptive': {
       const list = reason.list === 'recent' ? 1 : 2;
-      const size = candidates.filter(({ counter }) => counter === 1).length;
+      const size = stateBefore(run, step.index).frames.filter((frame) => frame?.counter === 1).length;
       return {
         nudge: 'Count the pages of list 1, and compare that with its target.',
         evidence: [
-          `List 1 has size ${size} and target ${rounded(reason.target)}, so the victim comes from list ${list}.`,
+          `List 1 has size ${size} and target ${exactly(reason.target)}${whyList(list, size - reason.target, candidates)}, so the victim comes from list ${list}.`,
         ],
         why: `it is the least recently used page of list ${list}`,
       };
@@ -143,4 +178,12 @@ function argue(run: Run, step: Step, reason: Reason): { nudge: string; evidence:
     case 'random':
       return { nudge: '', evidence: [], why: 'it was drawn at random' };
   }
+}
+
+/** What decides between ARC's lists where the size of list 1 does not. */
+function whyList(list: number, excess: number, candidates: FrameState[]): string {
+  if (list === 1 ? excess > 0 : excess < 0) return '';
+  if (candidates.every(({ counter }) => counter === list))
+    return `, but list ${3 - list} has no page to give`;
+  return `, and ${list === 1 ? 'the new page is remembered' : 'the new page is not remembered'} from list 2`;
 }

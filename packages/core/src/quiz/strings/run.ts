@@ -55,8 +55,18 @@ export function moment({ initial }: Simulation, time: number): string {
   return `${initial.now === 1 && time >= 1 ? 'step' : 'time'} ${time}`;
 }
 
+/** An aging counter with all its digits. */
+export function binary({ options }: Run, counter: number | null): string {
+  return (counter ?? 0).toString(2).padStart(Number(options.bits), '0');
+}
+
 export function pagesIn({ frames }: MemoryState): (string | null)[] {
   return frames.map((frame) => frame?.page ?? null);
+}
+
+/** Whether the page of a step has been in memory before it. */
+export function wasSeen({ refs, initial }: Run, index: number): boolean {
+  return [...initial.frames, ...refs.slice(0, index)].some((earlier) => earlier?.page === refs[index].page);
 }
 
 /** A count or a hit that depends on how a tie was broken has no single right answer. OPT's ties never matter. */

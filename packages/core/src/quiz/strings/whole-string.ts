@@ -4,6 +4,7 @@ import { InputError } from '../../input-error.ts';
 import type { Offering } from '../kind.ts';
 import { topicOfPolicy } from '../topics.ts';
 import { capitalize, counted, named } from '../words.ts';
+import { explainReleases } from './reasoning.ts';
 import { hasTies, moment, quizScenarioSchema, runOf, type Run } from './run.ts';
 
 /** The policies that a student can run for a dozen references without paper. */
@@ -31,16 +32,16 @@ export function memoryOf({ scenario, initial }: Run): string {
   return isEmpty ? `${counted(scenario.frames, 'frame')}, empty at first` : 'memory as shown';
 }
 
-/** A sentence for the faults into free frames, and one for each replacement. */
+/** A sentence for the faults into free frames, and one for each page that leaves. */
 export function tellFaults(run: Run, steps = run.steps): string[] {
-  const replacements = steps.filter(({ victim }) => victim !== null);
   const fills = steps.filter(({ fault, victim }) => fault && victim === null).map(({ page }) => page);
   const filling = `${capitalize(named('page', fills))} ${fills.length === 1 ? 'faults into a free frame' : 'fault into free frames'}.`;
   return [
     ...(fills.length > 0 ? [filling] : []),
-    ...replacements.map(
-      ({ time, page, victim, frame }) =>
-        `At ${moment(run, time)}, page ${page} replaces page ${victim} in frame ${frame}.`,
-    ),
+    ...steps.flatMap((step) => {
+      const { time, page, victim, frame } = step;
+      const replacing = `At ${moment(run, time)}, page ${page} replaces page ${victim} in frame ${frame}.`;
+      return [...(victim === null ? [] : [replacing]), ...explainReleases(run, step)];
+    }),
   ];
 }

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import type { Scenario } from '../../kernel/scenario.ts';
 import type { MistakeId } from '../mistakes.ts';
-import { gradeAnswer } from '../registry.ts';
+import { gradeAnswer, problemOf } from '../registry.ts';
 
 function mistakesAt(scenario: Scenario, frame: number, step = scenario.refs.split(' ').length - 1) {
   return gradeAnswer({ kind: 'victim', scenario, step }, { type: 'frame', frame }).mistakes;
@@ -25,7 +25,7 @@ const counters = (...values: number[]): Scenario => ({
 // Memory holds 1 2 3 4 5. Page 3 is the least recent, 1 the oldest, 4 the least frequent and 2 the most recent.
 const LRU = { policy: 'lru', frames: 5, refs: '1 2 3 3 4 5 1 5 2 6' };
 
-describe('the victim under a wrong rule, worked by hand', () => {
+describe('the victim under a wrong rule, worked without the engine', () => {
   it.each<[MistakeId, Scenario, number, number?]>([
     ['hand-restarts', ring('clock', 2, '10 21 31 40'), 0],
     ['ignores-use-bit', ring('clock', 2, '10 21 31 40'), 2],
@@ -41,6 +41,13 @@ describe('the victim under a wrong rule, worked by hand', () => {
     ['most-recent', LRU, 1],
     ['least-frequent', LRU, 3],
     ['lru-for-fifo', { ...LRU, policy: 'fifo' }, 2],
+    ['newest-for-oldest', { ...LRU, policy: 'fifo' }, 4],
+    ['use-bit-reversed', ring('clock', 0, '10 20 31 41'), 2],
+    ['opposite-end', { ...LRU, policy: 'mru' }, 2],
+    ['opposite-end', { ...LRU, policy: 'mfu' }, 3],
+    ['opposite-end', ring('nru', 0, '100 211 310'), 1],
+    ['falls-back-on-lru', { ...LRU, policy: 'lfu' }, 2],
+    ['falls-back-on-fifo', { ...LRU, policy: 'arc' }, 0],
     ['opt-looks-back', { policy: 'opt', frames: 3, refs: '1 2 3 4 2 1 3' }, 0, 3],
     ['opt-nearest', { policy: 'opt', frames: 3, refs: '1 2 3 4 2 1 3' }, 1, 3],
     ['highest-counter', counters(0b0111, 0b1000, 0b1100), 2],
@@ -65,6 +72,19 @@ describe('the victim under a wrong rule, worked by hand', () => {
   });
 });
 
+describe('why a scan spares a frame', () => {
+  it.each<[Scenario, number, string]>([
+    [ring('clock', 1, '10 20 30'), 2, 'finds a victim before it gets to frame 2'],
+    [ring('clock', 0, '11 21 31'), 2, 'only clears the bit, and stops before it gets there again'],
+    [ring('clock-modified', 0, '101 200 310'), 0, 'it is modified, and the scan finds a clean page'],
+    [ring('clock-modified', 0, '110 201 310'), 0, 'its use bit is still 1 when pass 2 comes to it'],
+    [ring('clock-modified', 0, '110 201 301'), 2, 'pass 2 stops at frame 1 before it gets to frame 2'],
+  ])('%j, frame %i', (scenario, frame, why) => {
+    const { rebut } = problemOf({ kind: 'victim', scenario, step: 0 });
+    expect(rebut?.({ type: 'frame', frame })).toContain(why);
+  });
+});
+
 describe('feedback', () => {
   const feedback = (refs: string, frame: number) => {
     const scenario = { ...LRU, frames: new Set(refs.split(' ')).size - 1, refs };
@@ -81,10 +101,14 @@ describe('feedback', () => {
   });
 
   it('says so when several rules fit', () => {
-    expect(feedback('1 2 3 1 4', 0)).toMatch(/^More than one mistake/);
+    expect(feedback('1 2 3 1 4', 0)).toMatch(
+      /^Page 1 in frame 0 is not the victim: it was used at step 4,.* More than one mistake/,
+    );
   });
 
-  it('says so when none fits', () => {
-    expect(feedback(LRU.refs, 4)).toMatch(/^Your answer matches none/);
+  it('says so when none fits, and why that page stays', () => {
+    expect(feedback(LRU.refs, 4)).toMatch(
+      /^Page 5 in frame 4 is not the victim: it was used at step 8,.* matches none/,
+    );
   });
 });

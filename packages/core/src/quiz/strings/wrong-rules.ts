@@ -2,6 +2,7 @@ import type { MistakeId } from '../mistakes.ts';
 import {
   amending,
   atEviction,
+  choosingAs,
   clearInFirstPass,
   evicting,
   lowest,
@@ -27,6 +28,7 @@ export interface WrongRule {
 }
 
 const LRU_CHOICE = 'the least recently used page, which is LRU’s choice';
+const FIFO_CHOICE = 'the oldest page, which is FIFO’s choice';
 
 export const WRONG_RULES: WrongRule[] = [
   {
@@ -36,9 +38,17 @@ export const WRONG_RULES: WrongRule[] = [
   },
   {
     mistake: 'ignores-use-bit',
-    policies: ['clock'],
+    policies: ['clock', 'second-chance', 'sieve'],
     step: atEviction((state) =>
       mapFrames(state, (frame, index) => (index === state.hand ? { ...frame, use: 0 } : frame)),
+    ),
+  },
+  {
+    mistake: 'use-bit-reversed',
+    policies: ['clock', 'second-chance'],
+    step: evicting(
+      ({ before, play }) =>
+        play(mapFrames(before, (frame) => ({ ...frame, use: frame.use ? 0 : 1 }))).acceptedFrames,
     ),
   },
   {
@@ -46,7 +56,7 @@ export const WRONG_RULES: WrongRule[] = [
     policies: ['clock'],
     showsFrom: 'empty',
     holds: LRU_CHOICE,
-    step: evicting(({ before, play }) => play(before, { policy: 'lru', options: {} }).acceptedFrames),
+    step: choosingAs('lru'),
   },
   {
     mistake: 'hand-moves-on-hit',
@@ -86,7 +96,7 @@ export const WRONG_RULES: WrongRule[] = [
   {
     mistake: 'fifo-for-lru',
     policies: ['lru'],
-    holds: 'the oldest page, which is FIFO’s choice',
+    holds: FIFO_CHOICE,
     step: under('fifo'),
   },
   {
@@ -94,6 +104,12 @@ export const WRONG_RULES: WrongRule[] = [
     policies: ['fifo'],
     holds: LRU_CHOICE,
     step: under('lru'),
+  },
+  {
+    mistake: 'newest-for-oldest',
+    policies: ['fifo'],
+    holds: 'the page that was loaded last, not first',
+    step: evicting(({ before }) => lowest(before, ({ loadedAt }) => -loadedAt)),
   },
   {
     mistake: 'most-recent',
@@ -133,6 +149,46 @@ export const WRONG_RULES: WrongRule[] = [
     showsFrom: 'preloaded',
     policies: ['aging'],
     step: misreadingCounters((counter) => counter.toString(2).replaceAll('0', '').length),
+  },
+  {
+    mistake: 'opposite-end',
+    policies: ['mru'],
+    holds: 'the page used least recently, not most',
+    step: choosingAs('lru'),
+  },
+  {
+    mistake: 'opposite-end',
+    policies: ['lfu'],
+    holds: 'a page with the highest count, not the lowest',
+    step: evicting(({ before }) => lowest(before, ({ counter }) => -Number(counter))),
+  },
+  {
+    mistake: 'opposite-end',
+    policies: ['mfu'],
+    holds: 'a page with the lowest count, not the highest',
+    step: evicting(({ before }) => lowest(before, ({ counter }) => Number(counter))),
+  },
+  {
+    mistake: 'opposite-end',
+    policies: ['nru'],
+    holds: 'a page of the highest class, not the lowest',
+    step: evicting(({ before }) => lowest(before, ({ use, modified }) => -2 * use - modified)),
+  },
+  {
+    mistake: 'falls-back-on-lru',
+    policies: ['lfu', 'mfu', 'nru', 'sieve'],
+    showsFrom: 'empty',
+    holds: LRU_CHOICE,
+    step: choosingAs('lru'),
+  },
+  // The figures of these two show last uses, so the mistake can be made from a preloaded memory too.
+  { mistake: 'falls-back-on-lru', policies: ['wsclock', 'arc'], holds: LRU_CHOICE, step: choosingAs('lru') },
+  {
+    mistake: 'falls-back-on-fifo',
+    policies: ['mru', 'lfu', 'mfu', 'nru', 'wsclock', 'working-set', 'pff', 'vsws', 'sieve', 'arc'],
+    showsFrom: 'empty',
+    holds: FIFO_CHOICE,
+    step: evicting(({ before }) => lowest(before, ({ loadedAt }) => loadedAt)),
   },
 ];
 

@@ -11,7 +11,7 @@ import { inWaves, percentiles } from '../hall/timing.ts';
 
 const ROUNDS = 5;
 
-export interface LiveTimes {
+interface LiveTimes {
   /** Medians over the rounds, of the time until the last student. */
   roundMs: number;
   revealMs: number;

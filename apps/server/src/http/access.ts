@@ -8,7 +8,7 @@ import { isOwnOrigin } from './origin.ts';
 /** Who may call a route at all. Whose data they may reach is the handler's rule. */
 export type Access = 'public' | 'student' | 'instructor';
 
-export interface Instructor {
+interface Instructor {
   id: string;
   name: string;
   email: string;

@@ -16,7 +16,7 @@ import type { TextTable } from '../table-export.ts';
 import { readSource, type TraceSource } from '../trace-source.ts';
 import { MAX_DRAWN_FRAMES, MAX_DRAWN_REFERENCES } from './limits.ts';
 
-export interface Drawing {
+interface Drawing {
   /** The drawn references alone. */
   scenario: Scenario;
   figure: MemoryFigure;

@@ -3,6 +3,8 @@ import { readFile } from 'node:fs/promises';
 import { useDatabase } from '../apps/server/src/database/open.ts';
 import { learnerOf } from '../apps/server/src/demo/learners.ts';
 import { insertTerm } from '../apps/server/src/demo/term.ts';
+// Declares the request fields that the server's modules here rely on.
+import type {} from '../apps/server/src/http/access.ts';
 import { runCommand } from '../apps/server/src/live/authority.ts';
 import { naiveFacts, tally, within, type Fact } from '../apps/server/test/naive-count.ts';
 import type { Product } from '../apps/server/test/product.ts';

@@ -4,8 +4,8 @@ const SEPARATORS = /(?:[\s,;、|"'‘’“”→⟶⇒➔➜]|-{1,2}>|=>)+/u;
 // A colon that starts a mark, as in "A:w", does not end a label.
 const LABEL = /^\p{L}[^:=\n]{0,80}(?::|=(?!>))(?=[\s\d([{<⟨"'])/u;
 const FAMILIAR_LABEL = /^(?:page[ -])?ref(?:erence)?s?[ -](?:string|stream|sequence)(?: is)?\b:?/i;
-const HEADER = /^"?\p{L}{2}[^\r\n]{0,80}[\r\n]+(?=[\s"]*\d)/u;
-const NUMBER_CELL = /^\s*(?:"?\d[^\s,;]*)?[\s,;]*$/;
+const HEADER = /^"?\p{L}{2}[^\r\n]{0,80}[\r\n]+/u;
+const NUMBER_CELL = /^"?\d[^\s,;]*[\s,;]*$/;
 const CLOSING: Record<string, string> = { '[': ']', '(': ')', '{': '}', '<': '>', '⟨': '⟩' };
 
 /** Strips what surrounds a pasted reference string (comments, label, header, brackets, full stop) and splits the rest. */
@@ -14,10 +14,15 @@ export function splitReferences(text: string): string[] {
   const plain = text
     .normalize('NFKC')
     .replace(/[\u200b\u2060\ufeff]/g, '')
-    .replace(/^#.*/gm, '')
+    .replace(/^#.*/gm, (line) => (isComment(line) ? '' : line))
     .trim();
   const body = withoutFullStop(withoutBrackets(withoutFullStop(withoutHeading(plain).trim())));
   return body.split(SEPARATORS).filter((token) => token !== '');
+}
+
+/** A spreadsheet's error, such as #N/A or #REF!, stands for a lost reference, and must not be skipped. */
+export function isComment(line: string): boolean {
+  return /^#(?!N\/A|[A-Z/0]+[!?])/.test(line);
 }
 
 /** A token and where it stands, for an error message. */
@@ -35,7 +40,12 @@ function withoutHeading(text: string): string {
   const header = HEADER.exec(text);
   if (!header) return text;
   const column = text.slice(header[0].length);
-  return column.split(/[\r\n]+/).every((line) => NUMBER_CELL.test(line.trim())) ? column : text;
+  // Most cells decide, so that an error names the bad cell and not the header.
+  const cells = column
+    .split(/[\r\n]+/)
+    .map((line) => line.trim())
+    .filter((cell) => /[^\s,;"]/.test(cell));
+  return cells.filter((cell) => NUMBER_CELL.test(cell)).length > cells.length / 2 ? column : text;
 }
 
 function withoutBrackets(text: string): string {

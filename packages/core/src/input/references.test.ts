@@ -68,6 +68,8 @@ it.each([
   ['1 2.5 3', '"2.5" at position 2'],
   ['1 2:x', '"2:x" at position 2'],
   ['1, 2 and 3', '"and" at position 3'],
+  ['page\n1\n#N/A\n2', '"#N/A" at position 2 (line 3)'],
+  ['page\nNaN\n1\n2', '"NaN" at position 1 (line 2)'],
   ['1 R 2 W', 'as in 2:w'],
   ['1\n\n2\noops\n', '"oops" at position 3 (line 4)'],
   [`1 ${'9'.repeat(500)}`, '…" at position 2'],

@@ -1,5 +1,6 @@
 import { InputError } from '../../input-error.ts';
 import { quote } from '../../quote.ts';
+import { isComment } from '../reference-tokens.ts';
 import type { TraceChunk } from '../trace.ts';
 import { concatBytes } from './bytes.ts';
 import { decodeText } from './decode.ts';
@@ -77,6 +78,7 @@ export class TraceParser {
         this.line++;
       } else if (byte === HASH) {
         scanner.skipToLineEnd();
+        if (!isComment(decodeText(block.subarray(start, scanner.at)))) this.skipHeaderOrRefuse(start);
       } else if (!scanner.skipBlanks()) {
         const kind = format.read(scanner, numbersArePages);
         if (kind === BAD) this.skipHeaderOrRefuse(start);

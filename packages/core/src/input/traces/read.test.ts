@@ -91,6 +91,7 @@ it.each<[string, string | Uint8Array, TraceOptions, string]>([
   ['an empty file', '', {}, 'no references'],
   ['comments alone', '==1== Lackey\n', { format: 'lackey' }, 'no references'],
   ['a bad first line', 'oops\nl 0x1000\nl 0x2000\n', {}, 'line 1, "oops"'],
+  ['a spreadsheet’s error', '1\n#REF!\n2\n', { format: 'numbers' }, 'line 2'],
   ['a bad access', 'l 0x1000\nx 0x1000\nl 0x2000\n', {}, 'line 2'],
   ['a bad digit', '1000 R\n10g0 R\n2000 W\n', {}, 'line 2'],
   ['a line cut short', 'l 0x1000\nl 0x2000\nl', {}, 'line 3'],

@@ -1,14 +1,20 @@
+/** Of this thread alone, so that time spent waiting for a core does not count. */
+function processorSeconds(): number {
+  const { user, system } = process.threadCpuUsage();
+  return (user + system) / 1e6;
+}
+
 /**
- * The shortest time of each job, in seconds. The jobs take turns, so that a busy spell of the machine does not
+ * The least processor time of each job, in seconds. The jobs take turns, so that a busy spell of the machine does not
  * fall on one alone.
  */
 export async function fastest(rounds: number, ...jobs: (() => unknown)[]): Promise<number[]> {
   const best = jobs.map(() => Infinity);
   for (let round = 0; round < rounds; round++) {
     for (const [index, job] of jobs.entries()) {
-      const start = performance.now();
+      const start = processorSeconds();
       await job();
-      best[index] = Math.min(best[index], (performance.now() - start) / 1000);
+      best[index] = Math.min(best[index], processorSeconds() - start);
     }
   }
   return best;

@@ -6,8 +6,22 @@ const server = `http://127.0.0.1:${process.env.PORT ?? 3000}`;
 
 export default defineConfig({
   plugins: [sveltekit({ adapter: adapter({ fallback: 'index.html', precompress: true }) })],
-  // The content security policy allows no data: fonts.
-  build: { assetsInlineLimit: 0 },
+  build: {
+    // The content security policy allows no data: fonts.
+    assetsInlineLimit: 0,
+    // Left alone, a phone would fetch these as dozens of tiny files, which compress badly.
+    rolldownOptions: {
+      output: {
+        codeSplitting: {
+          groups: [
+            // Not those that import $app: this chunk runs before SvelteKit has been told the sub-path.
+            { name: 'ui', test: /[\\/]src[\\/]lib[\\/]ui[\\/](?!Logo|SiteHeader|Tabs)/ },
+            { name: 'questions', test: /[\\/]src[\\/]lib[\\/](diagrams|questions)[\\/]/ },
+          ],
+        },
+      },
+    },
+  },
   server: {
     // The server prints links to this port.
     port: 5173,

@@ -83,3 +83,12 @@ for (const { policy, victims, frames, tied } of PUBLISHED) {
     await expect(latecomer.getByTestId('my-answer').first()).toContainText('No answer');
   });
 }
+
+test('the projector shows a long string whole', async ({ instructor, openProjector }) => {
+  await startClass(instructor, { refs: `${'1 2 3 '.repeat(13)}4` });
+  const projector = await showOnProjector(instructor, await openProjector());
+  await press(instructor, 'Ask the first question', 'Skip');
+  await expect(projector.getByTestId('phase')).toHaveText('The whole string');
+  await expectFitsProjector(projector);
+  await expect(projector.getByRole('columnheader', { name: /^40\b/ })).toBeInViewport({ ratio: 0.9 });
+});

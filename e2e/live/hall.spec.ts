@@ -1,3 +1,4 @@
+import { readFile } from 'node:fs/promises';
 import {
   expectQuestion,
   frameButton,
@@ -176,6 +177,45 @@ test('a wrong code and a wrong projector link each say what to do', async ({
   const projector = await openProjector();
   await projector.goto(`${instructor.url().replace('teach/sessions', 'projector')}#wrong`);
   await expect(projector.getByRole('alert')).toContainText('Open a new one from the console');
+});
+
+test('the reveal shows why: the hand clears one bit at a time, and can be replayed', async ({
+  instructor,
+  openPhone,
+}) => {
+  const phone = await joinClass(await openPhone(), await startClass(instructor), 'Ada');
+  await press(instructor, 'Ask the first question', 'Close the vote', 'Reveal the answer');
+  const ending = phone.getByText('Page 2 leaves, and page 5 takes frame 0');
+  await expect(ending).toBeVisible();
+
+  const step = phone.getByRole('button', { name: 'Step through the reasoning' });
+  const ring = phone.getByRole('group', { name: 'Frames on the clock' });
+  for (const cleared of [0, 1, 2, 3]) {
+    await step.click();
+    await expect(ring.getByText(/use\s*1→\s*0/)).toHaveCount(cleared);
+  }
+  await phone.getByRole('button', { name: 'Play the reasoning' }).click();
+  await expect(ending).toBeVisible();
+});
+
+test('a network that blocks WebSocket still carries the class', async ({ instructor, openPhone }) => {
+  const phone = await openPhone();
+  await phone.routeWebSocket(/socket\.io/, (socket) => socket.close());
+  await joinClass(phone, await startClass(instructor), 'Ada');
+  await press(instructor, 'Ask the first question');
+  await vote(phone, 0);
+});
+
+test('results can be exported while the class is still running', async ({ instructor, openPhone }) => {
+  const phone = await joinClass(await openPhone(), await startClass(instructor), 'Ada');
+  await press(instructor, 'Ask the first question');
+  await vote(phone, 0);
+  await press(instructor, 'Close the vote', 'Reveal the answer', 'Next question');
+  await instructor.getByRole('link', { name: 'Results' }).click();
+  const downloading = instructor.waitForEvent('download');
+  await instructor.getByRole('link', { name: 'CSV by student' }).click();
+  expect(await readFile(await (await downloading).path(), 'utf8')).toContain('Ada');
+  await expect(phone.getByTestId('phase')).toHaveText('Vote open');
 });
 
 test.describe('under a sub-path', () => {

@@ -47,7 +47,14 @@
 {/snippet}
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (the keyboard must be able to scroll it) -->
-<div class="scroller" role="group" aria-label="Frames over time" tabindex="0" {@attach showLatest}>
+<div
+  class="scroller"
+  role="group"
+  aria-label="Frames over time"
+  tabindex="0"
+  data-excerpt={figure.current === null ? undefined : true}
+  {@attach showLatest}
+>
   <table>
     <thead>
       <tr>
@@ -97,8 +104,8 @@
     background:
       linear-gradient(var(--surface) 0 0) left / 4.6em 100% no-repeat local,
       linear-gradient(var(--surface) 0 0) right / 1em 100% no-repeat local,
-      linear-gradient(to right, var(--border-strong), transparent) 3em 0 / 1em 100% no-repeat,
-      linear-gradient(to left, var(--border-strong), transparent) right 2px top 0 / 0.7em 100% no-repeat;
+      linear-gradient(to right, var(--border), transparent) 3em 50% / 1em 98% no-repeat,
+      linear-gradient(to left, var(--border), transparent) right 2px top 50% / 0.7em 98% no-repeat;
   }
 
   table {

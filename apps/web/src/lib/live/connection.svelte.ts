@@ -31,7 +31,7 @@ export class Connection {
       tryAllTransports: true,
       reconnectionDelay: 500,
       reconnectionDelayMax: 3000,
-      timeout: 10_000,
+      timeout: 8000,
     });
     this.socket
       .on('connect', () => {
@@ -42,7 +42,9 @@ export class Connection {
         this.online = false;
         this.#retryIfAbandoned();
       })
-      .on('connect_error', ({ data }: Error & { data?: RefusalBody }) => {
+      .on('connect_error', ({ message, data }: Error & { data?: RefusalBody }) => {
+        // Some proxies swallow a WebSocket without an error, so the next try starts with the other transport.
+        if (message === 'timeout') this.socket.io.opts.transports?.reverse();
         if (data && !isTemporary(data.code)) this.refusal = data;
         this.#retryIfAbandoned();
       })

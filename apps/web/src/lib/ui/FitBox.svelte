@@ -21,7 +21,12 @@
     await new Promise(requestAnimationFrame);
   }
 
-  const fits = (): boolean => content.offsetHeight * scale <= height;
+  function fits(): boolean {
+    // Whatever scrolls can take the focus. An excerpt is meant to show only its end.
+    const scrollers = [...content.querySelectorAll('[tabindex="0"]:not([data-excerpt])')];
+    const isWhole = scrollers.every(({ scrollWidth, clientWidth }) => scrollWidth <= clientWidth + 1);
+    return isWhole && content.offsetHeight * scale <= height;
+  }
 
   async function fit(): Promise<void> {
     const mine = ++search;
@@ -43,7 +48,7 @@
   });
 
   $effect(() => {
-    if (contentHeight > 0 && settled && scale > SMALLEST_SCALE && !fits()) queueMicrotask(fit);
+    if (settled && scale > SMALLEST_SCALE && contentHeight * scale > height) queueMicrotask(fit);
   });
 </script>
 

@@ -21,7 +21,7 @@
 
   let { sessionId }: { sessionId: string } = $props();
   const desk = $derived(new Desk(sessionId));
-  const resultsHref = $derived(`${resolve('/teach/sessions/[id]', { id: sessionId })}/results`);
+  const resultsHref = $derived(resolve('/teach/sessions/[id]/results', { id: sessionId }));
   let adding = $state(false);
 
   const spoken = $derived(desk.connection.room ? phaseAnnouncement(desk.connection.room) : '');

@@ -23,12 +23,15 @@
 
   let { desk, room }: { desk: Desk; room: RoomView } = $props();
   let retitling = $state(false);
-  let settings = $derived(room.settings);
+  // Shown at once, and kept over any snapshot that comes before the server has taken them.
+  let unconfirmed = $state.raw<Partial<Settings>[]>([]);
+  const settings: Settings = $derived(Object.assign({}, room.settings, ...unconfirmed));
   const timers = $derived([...new Set([...TIMERS, settings.timerSeconds ?? TIMERS[0]])]);
 
   async function change(changes: Partial<Settings>): Promise<void> {
-    settings = { ...settings, ...changes };
-    if (!(await desk.send({ type: 'configure', settings: changes }))) settings = room.settings;
+    unconfirmed = [...unconfirmed, changes];
+    await desk.send({ type: 'configure', settings: changes });
+    unconfirmed = unconfirmed.filter((other) => other !== changes);
   }
 </script>
 

@@ -36,11 +36,11 @@
 <ul class="plain-list">
   {#each sessions as session (session.id)}
     {@const { id, title, code, courseId, createdAt, endedAt, students, questions } = session}
-    {@const consoleHref = resolve('/teach/sessions/[id]', { id })}
+
     {@const course = courses.find((candidate) => candidate.id === courseId)}
     <li class="row">
       <div class="what">
-        <a href={consoleHref}>{title}</a>
+        <a href={resolve('/teach/sessions/[id]', { id })}>{title}</a>
         {#if endedAt === null}<Badge tone="good">Running: {code}</Badge>{/if}
         <p class="small muted">
           {[
@@ -53,7 +53,9 @@
             .join(' · ')}
         </p>
       </div>
-      <Button href="{consoleHref}/results" aria-label="Results of {title}">Results</Button>
+      <Button href={resolve('/teach/sessions/[id]/results', { id })} aria-label="Results of {title}">
+        Results
+      </Button>
       <Button variant="quiet" aria-label="Delete {title}" onclick={() => remove(session)}>Delete</Button>
     </li>
   {/each}

@@ -58,8 +58,8 @@ function why(figure: MemoryFigure, reason: Exclude<Reason, { kind: 'scan' }>): s
       return `has the lowest count, ${reason.count}`;
     case 'most-frequent':
       return `has the highest count, ${reason.count}`;
-    case 'random':
-      return 'is drawn at random';
+    case 'stated':
+      return reason.phrase;
     case 'adaptive':
       return `is the least recent of the pages used ${reason.list === 'recent' ? 'once' : 'more than once'}`;
   }

@@ -38,7 +38,8 @@ export const random = definePolicy({
     return {
       chooseVictim() {
         const victim = draw();
-        if (victim !== NONE) observer?.chose({ kind: 'random' }, evictableFrames(context));
+        if (victim !== NONE)
+          observer?.chose({ kind: 'stated', phrase: 'was drawn at random' }, evictableFrames(context));
         return victim;
       },
     };

@@ -27,7 +27,8 @@ export type Reason =
   | { kind: 'lowest-class'; class: number }
   | { kind: 'least-frequent'; count: number }
   | { kind: 'most-frequent'; count: number }
-  | { kind: 'random' }
+  /** For a rule that no other kind describes. `phrase` completes "The victim …", such as "was loaded last". */
+  | { kind: 'stated'; phrase: string }
   /** ARC took the least recent page of one list; `target` is the size that it wants for `recent`. */
   | { kind: 'adaptive'; list: 'recent' | 'frequent'; target: number };
 

@@ -175,8 +175,8 @@ function argue(run: Run, step: Step, reason: Reason): { nudge: string; evidence:
         why: `it is the least recently used page of list ${list}`,
       };
     }
-    case 'random':
-      return { nudge: '', evidence: [], why: 'it was drawn at random' };
+    case 'stated':
+      return { nudge: `Look for the page that ${reason.phrase}.`, evidence: [], why: `it ${reason.phrase}` };
   }
 }
 

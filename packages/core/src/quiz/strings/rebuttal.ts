@@ -41,8 +41,8 @@ function whyItStays(run: Run, step: Step, reason: Reason, frame: number, held: F
       return held.counter === (reason.list === 'recent' ? 1 : 2)
         ? `another page of list ${held.counter} has been idle for longer`
         : `it is in list ${held.counter}, and this fault takes from the other list`;
-    case 'random':
-      return 'the draw fell on another page';
+    case 'stated':
+      return `another page ${reason.phrase}`;
   }
 }
 

@@ -1,5 +1,6 @@
 import { InputError } from '@secondchance/core/input-error';
 import { Command, CommanderError } from 'commander';
+import manifest from '../../../../package.json' with { type: 'json' };
 import { addBackupCommands } from './backup.ts';
 import { addDemoCommand } from './demo.ts';
 import { addGenerateCommand } from './generate.ts';
@@ -16,10 +17,17 @@ import { addSystemCommands } from './system/commands.ts';
 
 const BAD_INPUT = 2;
 
+/** Options alone mean `serve`. Commander's own default command would take a mistyped name for an argument. */
+function withDefaultCommand(args: string[]): string[] {
+  const namesCommand = /^([^-]|(-h|--help|-V|--version)$)/.test(args[0] ?? '');
+  return namesCommand ? args : ['serve', ...args];
+}
+
 /** Runs one command line and returns its exit code. */
 export async function runProgram(args: string[]): Promise<number> {
   const program = new Command('secondchance')
     .description('Live quizzes, drills and a simulator for virtual memory.')
+    .version(manifest.version)
     .exitOverride();
 
   addServeCommand(program);
@@ -37,7 +45,7 @@ export async function runProgram(args: string[]): Promise<number> {
   addResetPasswordCommand(program);
 
   try {
-    await program.parseAsync(args, { from: 'user' });
+    await program.parseAsync(withDefaultCommand(args), { from: 'user' });
     return 0;
   } catch (error) {
     // Commander has printed its own message by now.

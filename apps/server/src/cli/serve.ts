@@ -29,7 +29,7 @@ async function printAddresses({ context, accounts, port, localUrl }: RunningServ
 }
 
 export function addServeCommand(program: Command): void {
-  const command = program.command('serve', { isDefault: true }).description('run the server');
+  const command = program.command('serve').description('run the server (the default)');
   withOidcOptions(withNetworkOptions(withStorageOptions(command))).action(
     async (options: ServerOptions & OidcOptions) => {
       const { startServer } = await import('../server.ts');

@@ -3,6 +3,7 @@ import { describeQuestion, gradeAnswer } from '@secondchance/core/quiz/registry'
 import type { Random } from '@secondchance/core/random';
 import type { Insertable } from 'kysely';
 import type { AnswersTable } from '../database/schema.ts';
+import { verdictColumns } from '../database/verdict.ts';
 import { pointsFor } from '../live/scores.ts';
 import { INITIAL_STATE } from '../live/state.ts';
 import { answerOf, type Learner } from './learners.ts';
@@ -32,11 +33,7 @@ export function answerRow(
     course_id: DEMO_COURSE_ID,
     topic,
     policy,
-    answer: JSON.stringify(answer),
-    correct: grade.correct ? 1 : 0,
-    credit: grade.credit,
-    mistakes: JSON.stringify(grade.mistakes),
-    mistake: grade.mistakes.length === 1 ? grade.mistakes[0] : null,
+    ...verdictColumns(answer, grade),
     points: pointsFor(grade, elapsed, INITIAL_STATE.settings),
     elapsed_ms: elapsed,
     answered_at: at + elapsed,

@@ -2,6 +2,7 @@ import type { AnswerAck } from '@secondchance/core/protocol/live-events';
 import type { AnswerMessage } from '@secondchance/core/protocol/live-requests';
 import { Refusal } from '@secondchance/core/protocol/refusal';
 import type { Database } from '../database/schema.ts';
+import { verdictColumns } from '../database/verdict.ts';
 import type { IncomingAnswer } from './answer-store.ts';
 import type { Room } from './room.ts';
 import type { Rooms } from './rooms.ts';
@@ -32,12 +33,8 @@ function gradeMessage(
       course_id: session.courseId,
       topic: current.description.topic,
       policy: current.description.policy,
-      answer: JSON.stringify(message.answer),
+      ...verdictColumns(message.answer, grade),
       sequence: message.sequence,
-      correct: grade.correct ? 1 : 0,
-      credit: grade.credit,
-      mistakes: JSON.stringify(grade.mistakes),
-      mistake: grade.mistakes.length === 1 ? grade.mistakes[0] : null,
       points: pointsFor(grade, elapsed, settings),
       elapsed_ms: elapsed,
       answered_at: now,

@@ -5,6 +5,7 @@ import type { Grade } from '@secondchance/core/quiz/question';
 import { describeQuestion, gradeAnswer } from '@secondchance/core/quiz/registry';
 import { requireOwnAssignment } from '../assignments/completion.ts';
 import type { Database } from '../database/schema.ts';
+import { verdictColumns } from '../database/verdict.ts';
 import { lockStudents } from '../students/lock.ts';
 import { requireDrill } from './drills.ts';
 import { masteryOf, selectAttempts, selectOptionalCourseOf, selectRecentAnswers } from './history.ts';
@@ -65,10 +66,7 @@ async function storeFirstAnswer(
       course_id: (await selectOptionalCourseOf(trx, studentId))?.id,
       topic,
       policy,
-      answer: JSON.stringify(answer),
-      correct: grade.correct ? 1 : 0,
-      credit: grade.credit,
-      mistakes: JSON.stringify(grade.mistakes),
+      ...verdictColumns(answer, grade),
       mistake: pickMistake(grade, [...earlier, { question, answer }]),
       hints: closed.hints_shown,
       elapsed_ms: Math.max(0, now - askedAt),

@@ -31,7 +31,7 @@ async function expectWholeProduct(command: string[], env: NodeJS.ProcessEnv, pag
 
 test('from npm pack, it runs a class on Node 20 and on Node 24', async ({ machine, page }) => {
   const clone = await machine.freshClone();
-  const program = await install(machine, join(clone, await machine.run(clone, 'npm', 'pack')));
+  const program = await install(machine, join(clone, await machine.run(clone, 'npm', 'pack', '--silent')));
   await expectWholeProduct([program], machine.env, page);
   await expectWholeProduct([process.execPath, program], machine.env, page);
 

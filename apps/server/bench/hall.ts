@@ -51,10 +51,14 @@ const {
 const postgres = onPostgres && (await startPostgres());
 const product = await startProbedProduct(postgres?.url, process.env.HALL_PROFILE);
 try {
-  const timeLimit = new Promise<never>((_, reject) => {
+  const interruption = new Promise<never>((_, reject) => {
     setTimeout(reject, TIME_LIMIT_MS, new Error('The benchmark ran out of time.'));
+    for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => reject(new Error('Stopped.')));
   });
-  const report = await Promise.race([measure(product, { ...plan, databaseUrl: postgres?.url }), timeLimit]);
+  const report = await Promise.race([
+    measure(product, { ...plan, databaseUrl: postgres?.url }),
+    interruption,
+  ]);
   console.log(json ? JSON.stringify(report) : formatReport(report));
   process.exitCode = report.lost + report.strays + report.refused > 0 ? 1 : 0;
 } catch (error) {

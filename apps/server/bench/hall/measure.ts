@@ -71,6 +71,7 @@ export async function measure(product: Product, plan: Plan): Promise<Report> {
   const instructor = await firstInstructor(product);
   const rooms = await openRooms(instructor, plan);
 
+  console.error(`Seating ${plan.students} students…`);
   const joinStart = performance.now();
   const students = await seatStudents(rooms, plan.students);
   const joinMs = Math.round(performance.now() - joinStart);
@@ -80,6 +81,7 @@ export async function measure(product: Product, plan: Plan): Promise<Report> {
   const rounds: Round[] = [];
   const bareRounds: number[][] = [];
   while (rounds.length < plan.rounds) {
+    console.error(`Round ${rounds.length + 1} of ${plan.rounds}…`);
     await settle();
     const round = await playRound(rooms, students);
     rounds.push(round);

@@ -21,6 +21,7 @@
 
   .long {
     flex-direction: column;
+    font-size: 0.8em;
     align-items: center;
   }
 

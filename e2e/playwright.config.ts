@@ -11,6 +11,8 @@ export default defineConfig({
     { name: 'nginx', testDir: 'nginx' },
   ],
   fullyParallel: true,
+  // The default would leave one of two cores idle.
+  workers: 2,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   // Generous, because a test plays a whole class on a machine that may be busy.

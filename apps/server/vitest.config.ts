@@ -5,6 +5,8 @@ export default defineConfig({
     // Generous, because tests use real databases and processes on a machine that may be busy.
     testTimeout: 60_000,
     hookTimeout: 60_000,
+    // The default would leave one of two cores idle.
+    maxWorkers: 2,
     expect: { poll: { timeout: 10_000, interval: 20 } },
     projects: [
       { extends: true, test: { name: 'sqlite', include: ['src/**/*.test.ts'] } },

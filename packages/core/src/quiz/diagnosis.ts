@@ -38,7 +38,7 @@ const SLIP = 0.1;
 const CURE = 0.01;
 /** The chance of hitting on one given number, set or grid at random. */
 const OPEN_GUESS = 0.02;
-const NAMED = 0.85;
+const NAMED = 0.8;
 const SUSPECTED = 0.15;
 
 /** The mistake behind a student's answers on one topic, oldest answer first. One answer never names one. */

@@ -30,9 +30,9 @@ type Request = GenerationRequest & Pick<DraftRequest, 'options'>;
 type Source = Offering & { source: Kind };
 
 /** An instructor's options may allow no question at all, and a class is waiting, so that search gives up early. */
-const WORK_UNDER_GIVEN_OPTIONS = 600;
+const WORK_UNDER_GIVEN_OPTIONS = 500;
 /** Under the usual options every offering can be made, and a search ends long before this. */
-const WORK = 5000;
+const WORK = 3000;
 
 const SOURCES = KINDS.flatMap((source) =>
   source.offerings.map((offering): Source => ({ ...offering, source })),

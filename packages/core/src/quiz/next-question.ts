@@ -10,8 +10,8 @@ import { TOPIC_IDS, type TopicId } from './topics.ts';
 
 /** New topics wait while this many are being learned. */
 const OPEN_TOPICS = 3;
-/** Below this chance a mistake is not worth a question of its own. */
-const WORTH_TESTING = 0.004;
+/** Below this chance a mistake is not worth a question. One lucky answer among three options leaves it above. */
+const WORTH_TESTING = 0.002;
 /** Above this chance a mistake has been shown, and asking about nothing else would bore. */
 const CERTAIN = 0.98;
 const REDRAWS = 5;

@@ -5,21 +5,25 @@ import type { DraftRequest, Kind, Prediction, Problem } from './kind.ts';
 import type { MistakeId } from './mistakes.ts';
 
 const ATTEMPTS = 4;
-const DRAFTS = 120;
-/** An attempt that has found nothing by then has most likely drawn a place that the aim rules out. */
-const PATIENCE = 70;
-const SHORTLIST = 10;
+/** An attempt that finds nothing with this much work has most likely drawn a place that the aim rules out. */
+const WORK_PER_ATTEMPT = 80;
+const SHORTLIST = 8;
 /** Running the wrong rules costs about as much as this many drafts. */
 const SCORING_COST = 4;
 /** An aimed question is above all one whose wrong answer names that mistake alone. */
 const AIM_WEIGHT = 5;
+/** A kind lists its classic mistake first, and a question that lets it pass teaches least. */
+const CLASSIC_WEIGHT = 2;
 
 type Fields = Record<string, unknown>;
 
-interface Candidate {
-  fields: Fields;
+interface Separation {
   score: number;
+  /** Each mistake gives a wrong answer of its own, so no other draft can do better. */
+  isFull: boolean;
 }
+
+type Candidate = Separation & { fields: Fields };
 
 /** The work that searches may still do, in drafts. A clock in its place would make them unrepeatable. */
 export interface Budget {
@@ -43,17 +47,18 @@ export function search(
     const problem = fields && kind.pose(fields);
     if (!fields || !problem || !hasKeyAt(problem, place)) return null;
     budget.left -= SCORING_COST;
-    const score = separation(problem, request.aimAt);
-    return score === null ? null : { fields, score };
+    const separated = separation(problem, request.aimAt);
+    return separated && { ...separated, fields };
   }
 
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
     const place = random.fraction();
     const steadySeed = random.integer(0, 2 ** 31);
     const shortlist: Candidate[] = [];
-    const limit = (): number => (shortlist.length > 0 ? DRAFTS : PATIENCE);
-    for (let draft = 0; draft < limit() && shortlist.length < SHORTLIST && budget.left > 0; draft++) {
+    const end = Math.max(0, budget.left - WORK_PER_ATTEMPT);
+    while (budget.left > end && shortlist.length < SHORTLIST) {
       const candidate = tryDraft(place, createRandom(steadySeed));
+      if (candidate?.isFull) return candidate.fields;
       if (candidate) shortlist.push(candidate);
     }
     if (shortlist.length > 0)
@@ -74,14 +79,22 @@ function hasKeyAt(problem: Problem, place: number): boolean {
 }
 
 /** A point for each mistake that gives a wrong answer, less where several give the same. Null is of no use. */
-function separation(problem: Problem, aimAt: MistakeId | undefined): number | null {
-  const tested = problem.predict().filter(({ answers, correctable }) => answers.length > 0 && !correctable);
+function separation(problem: Problem, aimAt: MistakeId | undefined): Separation | null {
+  const testable = problem.predict().filter(({ correctable }) => !correctable);
+  const tested = testable.filter(({ answers }) => answers.length > 0);
   const exposed = tested.filter(({ answers }) => !answers.some((answer) => isRight(problem, answer)));
   if (aimAt && !exposed.some(({ mistake }) => mistake === aimAt)) return null;
   // Among two or three options, insisting on this would rule some out as answers.
   if (problem.prompt.input.type === 'frame' && tested.length > 0 && exposed.length === 0) return null;
   const sharing = ({ answers }: Prediction): number =>
     exposed.filter((other) => other.answers.some((answer) => isAmong(problem, answer, answers))).length;
-  const points = exposed.map((one) => (one.mistake === aimAt ? AIM_WEIGHT : 1) / Math.sqrt(sharing(one)));
-  return points.reduce((sum, point) => sum + point, 0);
+  const weight = (one: Prediction): number => {
+    if (aimAt) return one.mistake === aimAt ? AIM_WEIGHT : 1;
+    return one === testable[0] ? CLASSIC_WEIGHT : 1;
+  };
+  const points = exposed.map((one) => weight(one) / Math.sqrt(sharing(one)));
+  return {
+    score: points.reduce((sum, point) => sum + point, 0),
+    isFull: exposed.length === testable.length && exposed.every((one) => sharing(one) === 1),
+  };
 }

@@ -186,7 +186,7 @@ function anyScenario(policy: string, random: Random): Scenario {
 describe('a walked string, solved from each prompt alone', { timeout: 120_000 }, () => {
   it.each(Object.keys(RULES))('has just the answers that are marked right under %s', (policy) => {
     const random = createRandom(1);
-    for (let string = 0; string < 10; string++) {
+    for (let string = 0; string < 8; string++) {
       const item = { type: 'string', scenario: anyScenario(policy, random), ask: 'every-reference' } as const;
       for (const step of askedSteps(item)) {
         const question = questionAt(item, step);

@@ -1,3 +1,6 @@
+/** Processor time advances in ticks of a few milliseconds, so a short job is repeated. */
+const SHORTEST_SAMPLE_SECONDS = 0.1;
+
 /** Of this thread alone, so that time spent waiting for a core does not count. */
 function processorSeconds(): number {
   const { user, system } = process.threadCpuUsage();
@@ -13,8 +16,12 @@ export async function fastest(rounds: number, ...jobs: (() => unknown)[]): Promi
   for (let round = 0; round < rounds; round++) {
     for (const [index, job] of jobs.entries()) {
       const start = processorSeconds();
-      await job();
-      best[index] = Math.min(best[index], processorSeconds() - start);
+      let runs = 0;
+      do {
+        await job();
+        runs++;
+      } while (processorSeconds() - start < SHORTEST_SAMPLE_SECONDS);
+      best[index] = Math.min(best[index], (processorSeconds() - start) / runs);
     }
   }
   return best;

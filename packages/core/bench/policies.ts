@@ -8,7 +8,7 @@ import { BARE_LOOPS } from './bare-loops.ts';
 import { fastest, millionsPerSecond, round, verdict } from './measure.ts';
 
 const REFERENCES = 10_000_000;
-const ROUNDS = 5;
+const ROUNDS = 3;
 const ZIPF_FRAMES = 4096;
 const RECORDED_FRAMES = 64;
 

@@ -4,7 +4,7 @@ import { createRandom, type Random } from '../random.ts';
 import { quote } from '../quote.ts';
 import type { Trace } from './trace.ts';
 
-export const MAX_WORKLOAD_LENGTH = 100_000_000;
+const MAX_WORKLOAD_LENGTH = 100_000_000;
 
 export interface WorkloadSpec {
   kind: string;
@@ -144,7 +144,7 @@ export const WORKLOADS: readonly Workload[] = [
   }),
 ];
 
-export function findWorkload(name: string): Workload {
+function findWorkload(name: string): Workload {
   const workload = WORKLOADS.find((candidate) => candidate.name === name);
   if (workload) return workload;
   const names = WORKLOADS.map((candidate) => candidate.name).join(', ');

@@ -14,7 +14,7 @@ export function simulate(scenario: Scenario): Simulation {
   return simulateTrace(scenario, traceOf(scenario));
 }
 
-export function simulateTrace(setup: Setup, trace: Trace): Simulation {
+function simulateTrace(setup: Setup, trace: Trace): Simulation {
   const { length } = trace.pages;
   if (length * setup.frames > MAX_STEP_CELLS) {
     throw new InputError(

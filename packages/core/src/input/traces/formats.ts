@@ -1,8 +1,8 @@
 import type { Scanner } from './scanner.ts';
 
 /** What a record turned out to be. READ and WRITE are also the values of a trace's write bit. */
-export const READ = 0;
-export const WRITE = 1;
+const READ = 0;
+const WRITE = 1;
 export const SKIP = 2;
 export const BAD = 3;
 
@@ -26,7 +26,11 @@ const [COMMA, COLON, EQUALS, DASH, OPEN, CLOSE] = [...',:=-()'].map(code);
 /** A table from a byte, in either case, to what it means. */
 function meanings(reads: string, writes: string, skips = ''): Uint8Array {
   const table = new Uint8Array(256).fill(BAD);
-  for (const [meaning, characters] of [reads, writes, skips].entries()) {
+  for (const [meaning, characters] of [
+    [READ, reads],
+    [WRITE, writes],
+    [SKIP, skips],
+  ] as const) {
     for (const character of characters + characters.toUpperCase()) table[code(character)] = meaning;
   }
   return table;

@@ -1,6 +1,6 @@
 import { InputError } from '../../input-error.ts';
 
-export const MAX_DISTINCT_PAGES = 2 ** 25;
+const MAX_DISTINCT_PAGES = 2 ** 25;
 
 const EMPTY = -1;
 /** A slot holds a page number's high half, its low half and its id. */

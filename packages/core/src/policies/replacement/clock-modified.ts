@@ -1,6 +1,7 @@
 import { NONE } from '../../hardware/frames.ts';
 import { HAND_RULE, USE_ON_LOAD, useBitRule } from './parts/clock-rules.ts';
 import { Hand } from './parts/hand.ts';
+import { IdleCleanFrames } from './parts/idle-clean-frames.ts';
 import { logScan } from './parts/scan-log.ts';
 import { definePolicy, type PolicyContext } from './policy.ts';
 
@@ -41,17 +42,33 @@ export const clockModified = definePolicy({
     HAND_RULE,
   ],
   create(context, { useOnLoad, variant }) {
-    const scan = variant === 'stallings' ? scanInPasses : scanAndClean;
     const hand = new Hand(context.frames);
-    return hand.replacer(useOnLoad, () => scan(context, hand));
+    if (variant === 'one-hand') return hand.replacer(useOnLoad, () => scanAndClean(context, hand));
+
+    const idleClean = new IdleCleanFrames(context.frames, context.scope);
+    const replacer = hand.replacer(useOnLoad, () => scanInPasses(context, hand, idleClean));
+    return {
+      ...replacer,
+      loaded(frame, now) {
+        replacer.loaded?.(frame, now);
+        idleClean.suspect(frame);
+      },
+      cleaned: (frame) => idleClean.suspect(frame),
+    };
   },
 });
 
-function scanInPasses(context: PolicyContext, hand: Hand): number {
+function scanInPasses(context: PolicyContext, hand: Hand, idleClean: IdleCleanFrames): number {
   const { frames, scope } = context;
   const log = logScan(context);
   for (let pass = 1; pass <= 4; pass++) {
     const seeksModified = pass % 2 === 0 ? 1 : 0;
+    // This pass changes no bits, so unless someone watches, the hand can go straight to its end.
+    if (seeksModified === 0 && !log) {
+      const found = idleClean.firstFrom(hand.frame);
+      if (found === NONE) continue;
+      hand.frame = found;
+    }
     for (let left = frames.count; left > 0; left--) {
       const frame = hand.advance();
       if (!frames.isEvictable(frame, scope)) {
@@ -62,6 +79,7 @@ function scanInPasses(context: PolicyContext, hand: Hand): number {
       } else if (seeksModified === 1 && frames.use[frame] === 1) {
         log?.stop(frame, 'clear-use');
         frames.use[frame] = 0;
+        idleClean.suspect(frame);
       } else {
         log?.stop(frame, 'pass');
       }

@@ -36,19 +36,20 @@ export const WRONG_RULES: WrongRule[] = [
     policies: ['clock', 'clock-modified'],
     step: atEviction((state) => ({ ...state, hand: 0 })),
   },
-  {
-    mistake: 'ignores-use-bit',
-    policies: ['clock', 'second-chance', 'sieve'],
-    step: atEviction((state) =>
-      mapFrames(state, (frame, index) => (index === state.hand ? { ...frame, use: 0 } : frame)),
-    ),
-  },
+  // Before the next rule, so that a drill which suspects both tests this one: only that can tell them apart.
   {
     mistake: 'use-bit-reversed',
     policies: ['clock', 'second-chance'],
     step: evicting(
       ({ before, play }) =>
         play(mapFrames(before, (frame) => ({ ...frame, use: frame.use ? 0 : 1 }))).acceptedFrames,
+    ),
+  },
+  {
+    mistake: 'ignores-use-bit',
+    policies: ['clock', 'second-chance', 'sieve'],
+    step: atEviction((state) =>
+      mapFrames(state, (frame, index) => (index === state.hand ? { ...frame, use: 0 } : frame)),
     ),
   },
   {

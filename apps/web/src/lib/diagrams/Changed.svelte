@@ -7,7 +7,9 @@
 
 <span class={['changed', { long: (value.was?.length ?? 0) > 3 }]}>
   {#if value.was !== undefined}<span class="was">{value.was}<span class="to">→</span></span>{/if}
-  {#key value.now}<span class={{ arriving: value.was !== undefined }}>{value.now}</span>{/key}
+  {#key value.now}<span class={{ arriving: value.was !== undefined, past: value.past }}>
+      {value.now}
+    </span>{/key}
 </span>
 
 <style>
@@ -31,6 +33,11 @@
     font-weight: 500;
     white-space: nowrap;
     animation: leave 450ms ease-out;
+  }
+
+  .past {
+    color: var(--text-muted);
+    font-weight: 500;
   }
 
   .to {

@@ -48,7 +48,7 @@
       style:height="{ring.seat.height}em"
       style:translate="{ring.places[view.index].x}em {ring.places[view.index].y}em"
     >
-      <FrameBox {view} {onselect} {disabled} {echo}>
+      <FrameBox {view} {onselect} {disabled} {echo} corner>
         <span class="content">
           <small class="muted">Frame {view.index}</small>
           <span class="page">
@@ -159,7 +159,7 @@
 
   .votes {
     position: absolute;
-    top: -1.3em;
+    top: -1.5em;
     padding-inline: 0.4em;
     border-radius: 1em;
     background: var(--text);

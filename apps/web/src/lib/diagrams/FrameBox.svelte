@@ -10,17 +10,19 @@
     disabled?: boolean;
     /** A second drawing of a frame that the keyboard already reaches. */
     echo?: boolean;
+    /** Puts the mark on the corner, where there is no room beside the box. */
+    corner?: boolean;
     children: Snippet;
   }
 
-  let { view, onselect, disabled = false, echo = false, children }: Props = $props();
+  let { view, onselect, disabled = false, echo = false, corner = false, children }: Props = $props();
   const classes = $derived(['frame', view.verdict, { selected: view.selected, focused: view.focused }]);
 </script>
 
 {#snippet content()}
   {@render children()}
   {#if view.verdict || view.selected}
-    <span class="mark">
+    <span class={['mark', { corner }]}>
       {#if view.verdict}<Icon name={view.verdict === 'right' ? 'check' : 'cross'} />{:else}●{/if}
     </span>
   {/if}
@@ -103,16 +105,21 @@
 
   .mark {
     position: absolute;
-    top: calc(50% - 0.85em);
-    right: -1.15em;
+    top: calc(50% - 0.8em);
+    left: 100%;
     display: grid;
     place-items: center;
-    width: 1.7em;
-    height: 1.7em;
+    width: 1.6em;
+    height: 1.6em;
     border-radius: 50%;
     background: var(--edge);
     color: var(--on-accent);
     font-size: 0.7em;
     line-height: 1;
+  }
+
+  .corner {
+    top: -0.85em;
+    left: calc(100% - 0.75em);
   }
 </style>

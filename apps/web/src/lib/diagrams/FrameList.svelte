@@ -14,14 +14,21 @@
     /** Numbers the frames, where no table beside it does. */
     numbered: boolean;
     hasHand: boolean;
+    /** Draws the votes as well as counting them. */
+    bars: boolean;
     onselect?: (frame: number) => void;
     disabled?: boolean;
   }
 
-  let { views, columns, reference, numbered, hasHand, onselect, disabled }: Props = $props();
+  let { views, columns, reference, numbered, hasHand, bars, onselect, disabled }: Props = $props();
 </script>
 
-<div class="list" role="group" aria-label="Frames now">
+<div class={['list', { voted: views[0].votes }]} role="group" aria-label="Frames now">
+  {#if reference}
+    <p class="visually-hidden">
+      Now, at {reference.time}: {reference.write ? 'a write to ' : ''}page {reference.page}
+    </p>
+  {/if}
   <div class="line head" aria-hidden="true">
     {#if numbered}<span class="number"><small>Frame</small></span>{/if}
     {#if hasHand}<span class="hand"></span>{/if}
@@ -54,7 +61,7 @@
       </div>
       {#if view.votes}
         <span class={['votes', view.verdict]} aria-hidden="true">
-          <span class="bar" style:--share={view.votes.share}></span>
+          {#if bars}<span class="bar" style:--share={view.votes.share}></span>{/if}
           <span>
             {#if view.votes.earlier !== undefined}<small>{view.votes.earlier} →</small>{/if}
             <b>{view.votes.count}</b>
@@ -67,9 +74,14 @@
 
 <style>
   .list {
+    position: relative;
     flex: none;
-    padding-inline: 0.3em 0.75em;
+    padding-inline: 0.3em 1em;
     text-align: center;
+  }
+
+  .voted {
+    padding-right: 0;
   }
 
   .line {
@@ -96,7 +108,7 @@
   }
 
   .number {
-    width: 2.4em;
+    width: 2.1em;
   }
 
   .hand {
@@ -138,13 +150,22 @@
     gap: 0.3em;
     align-items: center;
     width: var(--votes);
-    padding-left: 1em;
+    padding-left: 1.25em;
+    line-height: 1;
+    text-align: start;
+  }
+
+  .votes small {
     white-space: nowrap;
   }
 
+  .head .votes {
+    padding-bottom: 0.15em;
+  }
+
   .bar {
-    width: calc(2px + var(--share) * 100%);
-    max-width: calc(2px + var(--share) * (var(--votes) - 3.2em));
+    flex: none;
+    width: calc(2px + var(--share) * var(--bar));
     height: 1.2em;
     border-radius: 0 0.25em 0.25em 0;
     background: var(--border-strong);

@@ -2,25 +2,44 @@
 <script lang="ts">
   import type { MemoryState, Step } from '@secondchance/core/kernel/step';
   import type { MemoryFigure } from '@secondchance/core/quiz/figure';
+  import type { Band } from './layout.ts';
   import Reference from './Reference.svelte';
   import { isPreloaded, timeUnit } from './timeline.ts';
 
   interface Props {
     figure: MemoryFigure;
     steps: Step[];
-    /** How many references after `steps` get an empty column. */
-    blanks?: number;
+    /** References beyond `steps` get an empty column. */
+    band: Band;
+    /** Only this many columns are in sight, at first the latest. */
+    excerpt?: number;
   }
 
-  let { figure, steps, blanks = 0 }: Props = $props();
-  const references = $derived(figure.refs.slice(0, steps.length + blanks));
-  const showsStart = $derived(isPreloaded(figure) && steps.length > 0);
+  let { figure, steps, band, excerpt }: Props = $props();
+  const indices = $derived([...figure.refs.keys()].slice(band.from, band.to));
+  const showsStart = $derived(isPreloaded(figure) && steps.length > 0 && band.from === 0);
 
   function showLatest(scroller: HTMLElement): (() => void) | undefined {
     if (figure.current === null || steps.length === 0) return;
     const observer = new ResizeObserver(() => (scroller.scrollLeft = scroller.scrollWidth));
     observer.observe(scroller);
     return () => observer.disconnect();
+  }
+
+  function signsInWords({ frames, hand }: MemoryState, index: number): string {
+    const frame = frames[index];
+    const signs = [
+      !frame && 'free',
+      figure.facts.includes('use') && frame?.use && 'use bit set',
+      figure.facts.includes('modified') && frame?.modified && 'modified',
+      hand === index && 'hand',
+    ];
+    return signs.filter(Boolean).join(', ');
+  }
+
+  function outcomeInWords({ fault, victim }: Step): string {
+    if (!fault) return 'hit';
+    return victim === null ? 'fault' : `fault, evicts page ${victim}`;
   }
 </script>
 
@@ -35,13 +54,13 @@
       ]}
     >
       {#if frame}
-        {frame.page}<span class="bits">
+        {frame.page}<span class="bits" aria-hidden="true">
           <sup>{figure.facts.includes('use') && frame.use ? '*' : ''}</sup><sub>
             {figure.facts.includes('modified') && frame.modified ? 'm' : ''}
           </sub>
         </span>
-      {:else if memory}<span class="visually-hidden">free</span>{/if}
-      {#if memory?.hand === index}<span class="visually-hidden">, hand</span>{/if}
+      {/if}
+      {#if memory}<span class="visually-hidden">{signsInWords(memory, index)}</span>{/if}
     </span>
   </td>
 {/snippet}
@@ -52,6 +71,7 @@
   role="group"
   aria-label="Frames over time"
   tabindex="0"
+  style:max-width={excerpt && `calc(var(--labels) + ${excerpt} * var(--cell))`}
   data-excerpt={figure.current === null ? undefined : true}
   {@attach showLatest}
 >
@@ -60,8 +80,8 @@
       <tr>
         <th scope="col" class="label"><small>{timeUnit(figure)}</small><small class="tape">Page</small></th>
         {#if showsStart}<th scope="col"><small class="tape">Start</small></th>{/if}
-        {#each references as reference, index (index)}
-          <th scope="col"><Reference {...reference} time={figure.initial.now + index} /></th>
+        {#each indices as index (index)}
+          <th scope="col"><Reference {...figure.refs[index]} time={figure.initial.now + index} /></th>
         {/each}
       </tr>
     </thead>
@@ -70,11 +90,7 @@
         <tr>
           <th scope="row" class="label"><small>Frame {frame}</small></th>
           {#if showsStart}{@render cell(figure.initial, frame)}{/if}
-          {#each references.keys() as index (index)}{@render cell(
-              steps[index]?.after,
-              frame,
-              steps[index],
-            )}{/each}
+          {#each indices as index (index)}{@render cell(steps[index]?.after, frame, steps[index])}{/each}
         </tr>
       {/each}
     </tbody>
@@ -83,9 +99,12 @@
         <tr>
           <th scope="row" class="label"><small>Fault</small></th>
           {#if showsStart}<td></td>{/if}
-          {#each references.keys() as index (index)}
+          {#each indices as index (index)}
             <td>
-              {#if steps[index]?.fault}<b class={{ evicts: steps[index].victim !== null }}>F</b>{/if}
+              {#if steps[index]?.fault}<b class={{ evicts: steps[index].victim !== null }} aria-hidden="true">
+                  F
+                </b>{/if}
+              {#if steps[index]}<span class="visually-hidden">{outcomeInWords(steps[index])}</span>{/if}
             </td>
           {/each}
         </tr>
@@ -102,9 +121,9 @@
     scrollbar-width: thin;
     /* A shadow at each edge that hides more columns. The covers scroll with the table. */
     background:
-      linear-gradient(var(--surface) 0 0) left / 4.6em 100% no-repeat local,
+      linear-gradient(var(--surface) 0 0) left / calc(var(--labels) + 1em) 100% no-repeat local,
       linear-gradient(var(--surface) 0 0) right / 1em 100% no-repeat local,
-      linear-gradient(to right, var(--border), transparent) 3em 50% / 1em 98% no-repeat,
+      linear-gradient(to right, var(--border), transparent) var(--labels) 50% / 0.4em 98% no-repeat,
       linear-gradient(to left, var(--border), transparent) right 2px top 50% / 0.7em 98% no-repeat;
   }
 
@@ -137,6 +156,7 @@
     position: sticky;
     left: 0;
     z-index: 1;
+    min-width: var(--labels);
     padding-right: 0.4em;
     background: var(--surface);
     text-align: end;

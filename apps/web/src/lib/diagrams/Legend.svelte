@@ -1,17 +1,30 @@
 <script lang="ts">
   import type { MemoryFigure } from '@secondchance/core/quiz/figure';
+  import Icon from '#lib/ui/Icon.svelte';
 
-  let { figure, table, hand }: { figure: MemoryFigure; table: boolean; hand: boolean } = $props();
+  interface Props {
+    figure: MemoryFigure;
+    table: boolean;
+    hand: boolean;
+    /** The ring has no room to spell out the names of two bits. */
+    initials: boolean;
+  }
+
+  let { figure, table, hand, initials }: Props = $props();
 </script>
 
-<p class="muted">
+<!-- Screen readers are given words in place of these signs. -->
+<p class="muted" aria-hidden="true">
   {#if table}
     <span><b class="fault">F</b> fault</span>
     <span><b class="fault evicts">F</b> fault that evicts</span>
+    <span><b><u>underlined</u></b> hit</span>
     {#if figure.facts.includes('use')}<span><b>*</b> use bit set</span>{/if}
     {#if figure.facts.includes('modified')}<span><b>m</b> modified</span>{/if}
   {/if}
-  {#if hand}<span><b class="hand" aria-hidden="true">▸</b> hand</span>{/if}
+  {#if initials}<span><b>u</b> use bit</span><span><b>m</b> modified bit</span>{/if}
+  {#if figure.initial.frames.some((frame) => frame?.locked)}<span><Icon name="lock" /> locked</span>{/if}
+  {#if hand}<span><b class="hand">▸</b> hand</span>{/if}
   {#if figure.refs.some(({ write }) => write)}<span><b>w</b> write</span>{/if}
 </p>
 

@@ -8,6 +8,7 @@ With `onselect` the frames are the answer. Once `steps` holds the current refere
   import ClockRing from './ClockRing.svelte';
   import { factColumns } from './facts.ts';
   import FrameList from './FrameList.svelte';
+  import FrameTiles from './FrameTiles.svelte';
   import { frameViews, type FrameMarks } from './frame-views.ts';
   import History from './History.svelte';
   import { layOut } from './layout.ts';
@@ -31,7 +32,9 @@ With `onselect` the frames are the answer. Once `steps` holds the current refere
   const { past, before, outcome } = $derived(timelineOf(figure));
   const columns = $derived(factColumns(figure));
   const width = $derived(body ? pixels / parseFloat(getComputedStyle(body).fontSize) : 0);
-  const layout = $derived(layOut(figure, columns, width, { asks: Boolean(onselect), votes: Boolean(votes) }));
+  const voteRounds = $derived([votes, earlierVotes].filter(Boolean).length);
+  const layout = $derived(layOut(figure, columns, width, { asks: Boolean(onselect), voteRounds }));
+  const history = $derived(layout.bands.length > 0);
 
   const beats = $derived(beatsOf(figure));
   // A live screen is sent the same figure again and again; only a different story restarts the animation.
@@ -51,28 +54,37 @@ With `onselect` the frames are the answer. Once `steps` holds the current refere
 <div
   class={['diagram', { tappable: onselect }]}
   style:--cell="{layout.cell}em"
+  style:--labels="{layout.labels}em"
+  style:--bar="{layout.bar}em"
   style:--page="{layout.page}em"
   style:--votes="{layout.votes}em"
 >
   <div class="body" bind:this={body} bind:clientWidth={pixels}>
     {#if layout.tape}<Tape {figure} />{/if}
+    {#if layout.tiles}<FrameTiles {views} {onselect} {disabled} />{/if}
     <div class="parts">
-      <div class="table">
-        {#if layout.history}<History {figure} steps={past} blanks={layout.list ? 0 : future.length} />{/if}
+      <div class={['table', { banded: layout.bands.length > 1 }]}>
+        {#each layout.bands as band (band.from)}<History
+            {figure}
+            steps={past}
+            {band}
+            excerpt={layout.excerpt}
+          />{/each}
         {#if layout.list}
           <FrameList
             {views}
             {columns}
             reference={figure.current === null ? undefined : references[figure.current]}
-            numbered={!layout.history}
+            numbered={!history}
+            bars={layout.bar > 0}
             hasHand={before.hand !== null}
             {onselect}
             {disabled}
           />
           {#if !layout.tape && future.length > 0}
-            <div class="future" role="group" aria-label="References to come">
-              {#each future as reference (reference.time)}<Reference {...reference} />{/each}
-            </div>
+            <ol class="future plain-list" aria-label="References to come">
+              {#each future as reference (reference.time)}<li><Reference {...reference} /></li>{/each}
+            </ol>
           {/if}
         {/if}
       </div>
@@ -80,8 +92,9 @@ With `onselect` the frames are the answer. Once `steps` holds the current refere
     </div>
     <Legend
       {figure}
-      table={layout.history && past.length > 0}
-      hand={before.hand !== null && (layout.list || (past.length > 0 && layout.history))}
+      table={history && past.length > 0}
+      hand={before.hand !== null && (layout.list || (past.length > 0 && history))}
+      initials={layout.ring && columns.length > 1}
     />
     {#if outcome}<Narration {beats} {playback} />{/if}
   </div>
@@ -120,6 +133,12 @@ With `onselect` the frames are the answer. Once `steps` holds the current refere
     display: flex;
     min-width: 0;
     overflow: auto hidden;
+  }
+
+  .banded {
+    flex-direction: column;
+    gap: 0.5em;
+    align-items: start;
   }
 
   .future {

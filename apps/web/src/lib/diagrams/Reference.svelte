@@ -23,6 +23,7 @@
     display: inline-flex;
     flex-direction: column;
     width: var(--cell);
+    max-width: 100%;
     padding-inline: 1px;
     color: var(--text);
     text-align: center;

@@ -7,34 +7,42 @@
   let { figure }: { figure: MemoryFigure } = $props();
 </script>
 
-<ol class="plain-list" aria-label="Reference string">
-  <li class="label muted" aria-hidden="true"><span>{timeUnit(figure)}</span><span>Page</span></li>
-  {#each figure.refs as reference, index (index)}
-    {@const current = index === figure.current}
-    <li aria-current={current ? 'step' : undefined}>
-      <Reference {...reference} time={figure.initial.now + index} {current} />
-    </li>
-  {/each}
-</ol>
+<div class="tape">
+  <div class="label muted" aria-hidden="true"><span>{timeUnit(figure)}</span><span>Page</span></div>
+  <ol class="plain-list" aria-label="Reference string, by {timeUnit(figure).toLowerCase()}">
+    {#each figure.refs as reference, index (index)}
+      {@const current = index === figure.current}
+      <li aria-current={current ? 'step' : undefined}>
+        <Reference {...reference} time={figure.initial.now + index} {current} />
+      </li>
+    {/each}
+  </ol>
+</div>
 
 <style>
-  ol {
+  .tape {
     display: flex;
-    flex-wrap: wrap;
-    row-gap: 0.15em;
+    align-items: start;
     font-size: 0.88em;
+  }
+
+  ol {
+    display: grid;
+    flex: 1;
+    grid-template-columns: repeat(auto-fill, minmax(max(1.9em, var(--cell) - 0.4em), 1fr));
+    row-gap: 0.3em;
   }
 
   .label {
     display: grid;
-    grid-template-rows: 1fr 1.7fr;
+    flex: none;
+    grid-template-rows: 1em 1.7em;
     align-items: center;
-    width: var(--cell);
+    width: 2em;
   }
 
   span {
     font-size: 0.72em;
     line-height: 1;
-    white-space: nowrap;
   }
 </style>

@@ -35,9 +35,9 @@ function columnOf(
     case 'use':
       return { fact, label: 'Use bit', width: 2.7, read: ({ use }) => String(use) };
     case 'modified':
-      return { fact, label: 'Modified bit', width: 3.3, read: ({ modified }) => String(modified) };
+      return { fact, label: 'Modified bit', width: 3.2, read: ({ modified }) => String(modified) };
     case 'loadedAt':
-      return { fact, label: 'Loaded at', width: 2.9, read: ({ loadedAt }) => String(loadedAt) };
+      return { fact, label: 'Loaded at', width: 2.8, read: ({ loadedAt }) => String(loadedAt) };
     case 'lastUsedAt':
       return { fact, label: 'Last used', width: 2.6, read: ({ lastUsedAt }) => String(lastUsedAt) };
     case 'nextUse':

@@ -16,6 +16,8 @@ export interface FrameMarks {
 export interface Change {
   now: string;
   was?: string;
+  /** It belongs to the page that has just left. */
+  past?: boolean;
 }
 
 /** All that the list and the ring draw of one frame. */
@@ -46,7 +48,7 @@ export function frameViews(
     const replaced = old !== null && old.page !== frame?.page;
     const facts = columns.map(({ fact, read }) => {
       // The times and counts that condemned a victim stay in sight after it has left.
-      if (replaced && fact !== 'use' && fact !== 'modified') return { now: read(old) };
+      if (replaced && fact !== 'use' && fact !== 'modified') return { now: read(old), past: true };
       return change(frame ? read(frame) : '', old ? read(old) : undefined);
     });
     const label = [

@@ -3,62 +3,113 @@ import type { FactColumn } from './facts.ts';
 import { MAX_RING_FRAMES, ringLayout } from './ring.ts';
 import { cellWidth, isPreloaded, timelineOf } from './timeline.ts';
 
-const LABELS = 3.4;
 const FEWEST_COLUMNS = 2;
+const PHONE_WIDTH = 26;
+/** More rows to tap than this, under a tape, run off the foot of a phone. */
+const MOST_PHONE_ROWS = 5;
+/** A longer table scrolls sideways, since its bands would fill many screens. */
+const MOST_BANDED_COLUMNS = 48;
 
 /** Which parts of the diagram there is room for. All lengths are in em. */
 interface DiagramLayout {
   cell: number;
+  labels: number;
   page: number;
+  /** The longest bar of votes, and the whole column that holds it. */
+  bar: number;
   votes: number;
   /** The string on a tape of its own, because the table cannot show it all. */
   tape: boolean;
-  history: boolean;
+  /** The table's runs of references, one under another. Empty where there is no table. */
+  bands: Band[];
+  /** How many whole columns of the table are in sight beside the list. */
+  excerpt?: number;
   list: boolean;
   ring: boolean;
+  tiles: boolean;
+}
+
+/** From the index of one reference up to, but without, another. */
+export interface Band {
+  from: number;
+  to: number;
 }
 
 export function layOut(
   figure: MemoryFigure,
   columns: FactColumn[],
   width: number,
-  marks: { asks: boolean; votes: boolean },
+  marks: { asks: boolean; voteRounds: number },
 ): DiagramLayout {
+  const { refs, facts, current, initial } = figure;
   const { past } = timelineOf(figure);
-  const cell = cellWidth(figure);
-  const sizes = {
-    cell,
-    page: Math.max(columns.length > 2 ? 3.2 : 4.2, 2 * cell - 0.8),
-    votes: width > 36 ? 8 : 4.2,
-  };
+  const start = Number(isPreloaded(figure));
+  const sizes = sizesOf(figure, columns, width, marks.voteRounds);
+  const { cell, labels } = sizes;
+  const bare = { ...sizes, tape: refs.length > 0, bands: [], list: false, ring: false, tiles: false };
+  const phone = width > 0 && width < PHONE_WIDTH;
+
   const snapshot = past.length === 0 && isPreloaded(figure);
-  if (figure.current === null && !snapshot && !marks.asks) {
-    const tape = past.length === 0 && LABELS + cell * figure.refs.length > width;
-    return { ...sizes, tape, history: !tape, list: false, ring: false };
+  if (current === null && !snapshot && !marks.asks) {
+    const fitting = Math.floor((width - labels) / cell);
+    if (past.length === 0 && refs.length > fitting) return bare;
+    const banded = phone && fitting > 1 && refs.length <= MOST_BANDED_COLUMNS;
+    return { ...bare, tape: false, bands: bandsOf(refs.length, start, banded ? fitting : Infinity) };
   }
 
-  const facts = columns.reduce((sum, column) => sum + column.width, 0);
-  const list =
-    1.3 + sizes.page + facts + (figure.facts.includes('hand') ? 1.3 : 0) + (marks.votes ? sizes.votes : 0);
-  const ring = suitsRing(figure, cell) ? ringLayout(figure.initial.frames.length, columns.length).width : 0;
-  const room = width - list - ring - LABELS;
-  const hasTape = figure.refs.length > 0;
-  if (ring > 0 && room < 0) return { ...sizes, tape: hasTape, history: false, list: false, ring: true };
+  const hand = facts.includes('hand') ? 1.3 : 0;
+  const factsWidth = columns.reduce((sum, column) => sum + column.width, 0);
+  const list = 0.55 + hand + sizes.page + factsWidth + (marks.voteRounds > 0 ? sizes.votes : 1);
+  const ring = suitsRing(figure, cell) ? ringLayout(initial.frames.length, columns.length).width : 0;
+  const room = width - list - ring - labels;
+  if (ring > 0 && room < 0) return { ...bare, ring: true };
 
-  const history =
-    past.length > 0 && room >= cell * Math.min(FEWEST_COLUMNS, past.length + Number(isPreloaded(figure)));
-  const othersFit = room >= cell * (figure.refs.length - (isPreloaded(figure) ? 0 : 1));
-  const tableTellsAll = (history && othersFit) || (figure.refs.length === 1 && figure.current === 0);
-  // Unless the rule reads the past or the future, the latest columns are enough.
+  const crowded = phone && marks.asks && initial.frames.length > MOST_PHONE_ROWS;
+  if (crowded && columns.length === 0 && hand === 0) return { ...bare, tiles: true };
+
+  const excerpt = Math.floor(room / cell);
+  const history = past.length > 0 && excerpt >= Math.min(FEWEST_COLUMNS, past.length + start);
+  const tableTellsAll =
+    (history && excerpt >= refs.length - 1 + start) || (refs.length === 1 && current === 0);
+  // Unless the rule reads the past or the future, the latest columns are enough; on a full phone, the list is.
   const tableTellsEnough =
-    history && figure.current === figure.refs.length - 1 && !figure.facts.includes('lastUsedAt');
+    (history || crowded) && current === refs.length - 1 && !facts.includes('lastUsedAt');
   return {
-    ...sizes,
-    tape: hasTape && !tableTellsAll && !tableTellsEnough,
-    history,
+    ...bare,
+    tape: bare.tape && !tableTellsAll && !tableTellsEnough,
+    bands: history ? [{ from: 0, to: past.length }] : [],
+    excerpt,
     list: true,
     ring: ring > 0,
   };
+}
+
+function sizesOf(
+  figure: MemoryFigure,
+  columns: FactColumn[],
+  width: number,
+  voteRounds: number,
+): Pick<DiagramLayout, 'cell' | 'labels' | 'page' | 'bar' | 'votes'> {
+  const cell = cellWidth(figure);
+  const bar = width < PHONE_WIDTH ? 0 : Math.min(4, width / 10);
+  return {
+    cell,
+    labels: figure.initial.frames.length > 10 ? 4 : 3.5,
+    page: Math.max(columns.length > 2 ? 3.2 : 4.2, 2 * cell - 0.8),
+    bar,
+    // Without a bar, the first vote's count goes above the second's.
+    votes: bar + (bar > 0 && voteRounds > 1 ? 6 : 3.6),
+  };
+}
+
+/** As few bands as will do, of even length. The `start` column is in the first. */
+function bandsOf(references: number, start: number, fitting: number): Band[] {
+  const count = Math.max(1, Math.ceil((references + start) / fitting));
+  const length = Math.ceil((references + start) / count);
+  return Array.from({ length: count }, (_, band) => ({
+    from: Math.max(0, band * length - start),
+    to: Math.min(references, (band + 1) * length - start),
+  }));
 }
 
 function suitsRing({ facts, initial }: MemoryFigure, cell: number): boolean {

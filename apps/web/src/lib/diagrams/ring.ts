@@ -14,7 +14,7 @@ interface RingLayout {
 }
 
 export function ringLayout(frames: number, bits: number): RingLayout {
-  const seat = { width: bits > 1 ? 4.4 : 4.1, height: 3.7 };
+  const seat = { width: bits > 1 ? 4.4 : 4.1, height: 4 };
   const radius = Math.min(7, Math.max(4.9, frames));
   const places = Array.from({ length: frames }, (_, frame) => {
     const angle = (2 * Math.PI * frame) / frames;
@@ -22,7 +22,7 @@ export function ringLayout(frames: number, bits: number): RingLayout {
   });
   return {
     radius,
-    hand: radius - 2.35,
+    hand: radius - 2.45,
     width: 2 * radius + seat.width + 1.2,
     height: 2 * radius + seat.height + 1.2,
     slack: radius + seat.height / 2 - Math.max(radius, ...places.map(({ y }) => y + seat.height / 2)),

@@ -33,6 +33,7 @@ test('a student starts in one tap, takes a hint, errs, and replays the mistake',
 
   await phone.goto('./practice/progress');
   await expect(phone.getByText('0 of 1 right')).toBeVisible();
+  await expect(phone.locator('.meter .fill')).toHaveCSS('width', '0px');
   await expectAccessible(phone);
   await expectNoSidewaysScroll(phone);
   await phone.getByRole('link', { name: describeQuestion(question).title }).click();
@@ -54,6 +55,7 @@ test('an answer outlives a dropped connection, a lost reply and a reload, and co
   await phone.context().setOffline(true);
   await answerDrill(phone, product, 'right');
   await expect(phone.getByText('Your answer is kept on this device')).toBeVisible();
+  await expect(phone.getByRole('region', { name: 'Question' })).toBeFocused();
   await phone.context().setOffline(false);
   await phone.getByRole('button', { name: 'Next question' }).click();
 

@@ -44,4 +44,5 @@ test('every kind of question can be answered on a phone', async ({ instructor, o
     });
   }
   await expect(phone.getByText(`You got ${KINDS.length} of ${KINDS.length} right.`)).toBeVisible();
+  await expect(phone.getByRole('region', { name: 'Question' })).toBeFocused();
 });

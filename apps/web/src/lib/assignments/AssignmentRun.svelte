@@ -25,7 +25,7 @@
   title={assignment?.title ?? 'Assignment'}
   lead={assignment && describeDue(assignment)}
   width="medium"
-  back={{ href: resolve('/practice'), label: 'Practice' }}
+  back={{ href: resolve('/practice'), label: 'Practise' }}
 >
   <DrillScreen track="assignment:{id}" {fetchNext}>
     {#snippet goal(result)}

@@ -2,9 +2,10 @@
 <script lang="ts">
   import type { Drill, DrillResult } from '@secondchance/core/protocol/practice';
   import { topicLabel } from '@secondchance/core/quiz/topics';
-  import { onMount, untrack, type Snippet } from 'svelte';
+  import { onMount, tick, untrack, type Snippet } from 'svelte';
   import QuestionView from '#lib/questions/QuestionView.svelte';
   import SolutionView from '#lib/questions/SolutionView.svelte';
+  import { spokenVerdict } from '#lib/questions/verdict.ts';
   import { announce } from '#lib/ui/announce.svelte.ts';
   import Button from '#lib/ui/Button.svelte';
   import Loading from '#lib/ui/Loading.svelte';
@@ -30,6 +31,7 @@
   const shown = $derived(result ?? drill);
   const phase = $derived(`${drill?.id} ${result !== null}`);
   let stage: HTMLElement;
+  let actions = $state<HTMLElement>();
   let begun = false;
 
   onMount(() => run.start());
@@ -37,7 +39,7 @@
   // What had the focus is gone after an answer, and again after "Next question".
   $effect(() => {
     void phase;
-    if (!untrack(() => shown)) return;
+    if (!untrack(() => shown || (begun && run.finished))) return;
     stage.focus({ preventScroll: true });
     // On a phone the heading gives way, so that the verdict and the animation are in sight together.
     const { top, bottom } = stage.getBoundingClientRect();
@@ -45,13 +47,30 @@
     begun = true;
   });
 
+  // An answer disables its control, and on a bad connection the result is long in coming.
   $effect(() => {
-    if (result) announce(`${result.grade.correct ? 'Right' : 'Not right'}. ${result.grade.feedback}`);
-    else if (drill) announce(drill.hints.at(-1) ?? drill.prompt.text);
+    if (run.answer && drill) stage.focus({ preventScroll: true });
   });
+
+  $effect(() => {
+    if (result) announce(spokenVerdict(result.grade));
+    else if (drill) announce(drill.hints.at(-1) ?? drill.prompt.text);
+    else if (run.finished) announce('There are no more questions.');
+  });
+
+  async function showHint(): Promise<void> {
+    await run.hint();
+    await tick();
+    actions?.scrollIntoView({ block: 'nearest' });
+  }
 </script>
 
-<section class="stage stack" aria-label="Question" tabindex="-1" bind:this={stage}>
+<section
+  class={['stage stack', { running: !run.finished }]}
+  aria-label="Question"
+  tabindex="-1"
+  bind:this={stage}
+>
   {#if goal}
     {@render goal(result)}
   {:else if shown}
@@ -83,9 +102,9 @@
       />
     {/key}
     <Hints hints={drill.hints} />
-    <div class="row">
+    <div class="actions row" bind:this={actions}>
       {#if drill.hints.length + drill.hintsLeft > 0}
-        <Button icon="info" busy={task.busy || drill.hintsLeft === 0} onclick={() => run.hint()}>
+        <Button icon="info" busy={task.busy || drill.hintsLeft === 0} onclick={showHint}>
           {drill.hintsLeft === 0 ? 'No more hints' : `Show a hint (${drill.hintsLeft} left)`}
         </Button>
       {/if}
@@ -137,6 +156,17 @@
     scroll-margin-top: var(--space-2);
   }
 
+  /* On a phone each question and each result starts at the top, with the button at the foot. */
+  @media (width < 40rem) {
+    .running {
+      min-height: 100dvh;
+    }
+  }
+
+  .actions {
+    scroll-margin-bottom: var(--space-3);
+  }
+
   h2 {
     margin-bottom: var(--space-1);
     font-size: var(--text-md);
@@ -147,6 +177,7 @@
     position: sticky;
     bottom: 0;
     z-index: 2;
+    margin-top: auto;
   }
 
   .foot:has(:global(*)) {

@@ -5,10 +5,12 @@
   const LEVELS = { new: 'Not started', learning: 'Learning', mastered: 'Mastered', review: 'Time to review' };
 
   let { mastery }: { mastery: TopicMastery } = $props();
+  // The model starts above zero, but a bar that grew on wrong answers alone would mislead.
+  const share = $derived(mastery.correct > 0 ? mastery.mastery : 0);
 </script>
 
 <span class="meter small {mastery.level}">
-  <span class="track"><span class="fill" style:width="{100 * mastery.mastery}%"></span></span>
+  <span class="track"><span class="fill" style:width="{100 * share}%"></span></span>
   <span class="level">
     {#if mastery.level === 'mastered'}<Icon name="check" />{/if}
     {LEVELS[mastery.level]}

@@ -13,12 +13,18 @@
   let { mistake, page = 1 }: { mistake?: string; page?: number } = $props();
   let older = $state(false);
   const path = $derived(`/api/practice/missed?page=${page}${mistake ? `&mistake=${mistake}` : ''}`);
+
+  // The button that asked for this page is gone, so its first link takes the focus.
+  const takeFocus = (link: HTMLElement): void => link.focus();
 </script>
 
 <Async load={() => studentApi<MissedQuestions>(path)}>
   {#snippet children({ questions, more })}
-    {#each questions as question (question.id)}
-      <a href={resolve('/practice/questions/[id]', { id: question.id })}>
+    {#each questions as question, index (question.id)}
+      <a
+        href={resolve('/practice/questions/[id]', { id: question.id })}
+        {@attach page > 1 && index === 0 && takeFocus}
+      >
         <b>{question.title}</b>
         <span class="muted small">
           {question.mistake && !mistake ? mistakeLabel(question.mistake) : topicLabel(question.topic)}

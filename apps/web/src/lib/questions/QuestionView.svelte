@@ -49,7 +49,9 @@ It keeps what is typed but unsent, so wrap it in `{#key questionId}`.
           {...figure === diagram ? { selected: frameOf(answer), onselect, disabled } : {}}
         />
       {/each}
-      {#if diagram && onanswer && final}<p class="muted small">Tap a frame to answer.</p>{/if}
+      {#if diagram && onanswer && final}<p class="muted small">
+          Tap a frame{buttons.length > 0 ? ', or “Hit”,' : ''} to answer.
+        </p>{/if}
       {#if !diagram && (!beside || input.type === 'cells')}<Rules rules={prompt.rules} />{/if}
     {/snippet}
     {#snippet notes()}

@@ -103,6 +103,8 @@
 <style>
   .solution {
     --gap: var(--space-2);
+    /* Sentences end on a number, which must not be left alone on a line. */
+    text-wrap-style: pretty;
   }
 
   .text,

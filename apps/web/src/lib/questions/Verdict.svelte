@@ -3,16 +3,12 @@
   import { formatAnswer } from '@secondchance/core/quiz/answer-text';
   import type { Answer } from '@secondchance/core/quiz/answer';
   import type { Grade, Prompt } from '@secondchance/core/quiz/question';
-  import { formatPercent } from '#lib/ui/format.ts';
   import Notice from '#lib/ui/Notice.svelte';
+  import { verdictOf } from './verdict.ts';
 
   let { prompt, answer, grade }: { prompt: Prompt; answer: Answer | null; grade: Grade } = $props();
 
-  const { tone, title } = $derived.by(() => {
-    if (grade.correct) return { tone: 'good', title: 'Right' } as const;
-    if (grade.credit === 0) return { tone: 'bad', title: 'Not right' } as const;
-    return { tone: 'warn', title: `Partly right: ${formatPercent(grade.credit)}` } as const;
-  });
+  const { tone, title } = $derived(verdictOf(grade));
 </script>
 
 <div data-testid="verdict">

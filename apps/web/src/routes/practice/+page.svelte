@@ -20,7 +20,7 @@
   title="Practise"
   lead="Fresh questions for as long as you like. A wrong answer is told which mistake it was."
 >
-  <div class="row">
+  <div class="ways row">
     <Button variant="primary" size="large" icon="play" href={resolve('/practice/mixed')}>
       Start: what I need most
     </Button>
@@ -36,12 +36,20 @@
       <p class="muted">
         {#if progress.course}
           Your practice is part of {progress.course}, and its staff can see it.
-          <a href="{resolve('/')}me">Use another device, or change course</a>
+          <a href={resolve('/me')}>Use another device, or change course</a>
         {:else}
           You need no account: this device remembers you.
-          <a href="{resolve('/')}me">Enter a code from your course, or use another device</a>
+          <a href={resolve('/me')}>Enter a code from your course, or use another device</a>
         {/if}
       </p>
     {/snippet}
   </Async>
 </Page>
+
+<style>
+  @media (width < 32rem) {
+    .ways > :global(*) {
+      flex: 1 1 100%;
+    }
+  }
+</style>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { resolve } from '$app/paths';
+  import { spokenVerdict } from '#lib/questions/verdict.ts';
   import { announce } from '#lib/ui/announce.svelte.ts';
   import Connected from '../Connected.svelte';
   import Countdown from '../Countdown.svelte';
@@ -17,11 +18,7 @@
     if (!connection.room) return '';
     const result = seat.view?.result;
     const isMine = connection.room.reveal && result?.questionId === connection.room.question?.id;
-    const verdict =
-      isMine && result
-        ? ` You were ${result.grade.correct ? 'right' : 'wrong'}. ${result.grade.feedback}`
-        : '';
-    return phaseAnnouncement(connection.room) + verdict;
+    return phaseAnnouncement(connection.room) + (isMine && result ? ` ${spokenVerdict(result.grade)}` : '');
   });
   $effect(() => announce(spoken));
 
@@ -35,6 +32,13 @@
     if (!scene) return;
     scrollTo(0, 0);
     heading?.focus();
+  });
+
+  // A control that the close of the vote disables can no longer hold the focus.
+  const phase = $derived(connection.room?.phase);
+  $effect(() => {
+    if (phase !== 'open' && document.activeElement?.matches('body, :disabled'))
+      heading?.focus({ preventScroll: true });
   });
 </script>
 

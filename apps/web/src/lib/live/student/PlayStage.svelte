@@ -40,17 +40,17 @@
   />
   <ClassResult rounds={reveal.rounds} leadingMistake={null} />
 {:else if question}
-  {#if phase === 'discussing'}
-    <Notice title="Talk to a neighbour">Find someone who chose differently, and try to convince them.</Notice>
-  {/if}
   <QuestionView
     prompt={question.prompt}
     {answer}
     onanswer={(given) => seat.answer(question, given)}
     disabled={phase !== 'open'}
   />
+  {#if phase === 'discussing'}
+    <Notice title="Talk to a neighbour">Find someone who chose differently, and try to convince them.</Notice>
+  {/if}
 {:else if summary}
-  <h2>{summary.title}</h2>
+  {#if summary.title !== room.title}<h2>{summary.title}</h2>{/if}
   <FigureView figure={summary.figure} />
 {:else if phase === 'ended' && score}
   <MyAnswers {sessionId} {score} />

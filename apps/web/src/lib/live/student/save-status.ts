@@ -1,4 +1,5 @@
 import type { AskedQuestion, RoomView } from '@secondchance/core/protocol/live-views';
+import type { Answer } from '@secondchance/core/quiz/answer';
 import { formatAnswer } from '@secondchance/core/quiz/answer-text';
 import type { Tone } from '#lib/ui/tone.ts';
 import { pendingFor, savedFor, type Ballot } from './ballot.ts';
@@ -33,8 +34,9 @@ export function saveStatus(
 
   const saved =
     savedFor(ballot, vote) ?? (phase === 'open' ? undefined : savedFor(ballot, { ...vote, round: 1 }));
-  const choice =
-    saved && (saved.answer.type === 'cells' ? 'your table' : formatAnswer(question.prompt, saved.answer));
+  const nameOf = ({ answer }: { answer: Answer }): string =>
+    answer.type === 'cells' ? 'your table' : formatAnswer(question.prompt, answer);
+  const choice = saved && nameOf(saved);
   const { refused } = ballot;
   if (refused?.questionId === question.id && (refused.round === question.round || phase !== 'open')) {
     return {
@@ -48,20 +50,25 @@ export function saveStatus(
   const next = {
     open: 'You can change it until the vote closes.',
     closed: 'The vote is closed. The answer comes next.',
-    discussing: 'A second vote follows the discussion.',
+    discussing: 'Talk it over. A second vote follows.',
   }[phase as 'open' | 'closed' | 'discussing'];
   if (choice)
     return { tone: 'good', title: `Saved: ${choice}`, detail: online ? next : `Offline. ${offline.detail}` };
   if (!online) return offline;
   if (phase !== 'open') return { tone: 'info', title: 'You did not answer', detail: next };
+  const first = savedFor(ballot, { ...vote, round: 1 });
+  if (first)
+    return {
+      tone: 'info',
+      title: `First vote: ${nameOf(first)}`,
+      detail: 'Vote again, or your first answer stands.',
+    };
   return { tone: 'info', title: 'No answer yet', detail: openingHint(question, ballot) };
 }
 
-function openingHint({ id: questionId, round, prompt }: AskedQuestion, ballot: Ballot): string {
+function openingHint({ prompt: { input } }: AskedQuestion, ballot: Ballot): string {
   if (ballot.refused) return 'Your last answer came after its vote had closed.';
-  const votedBefore = round === 2 && savedFor(ballot, { questionId, round: 1 });
-  if (votedBefore) return 'Vote again. If you do not, your first answer stands.';
-  return prompt.input.type === 'frame'
-    ? 'Tap a frame. It is saved at once.'
+  return input.type === 'frame'
+    ? `Tap a frame${input.hit ? ', or “Hit”' : ''}. It is saved at once.`
     : 'Your answer is saved as you give it.';
 }

@@ -81,6 +81,10 @@
     white-space: normal;
   }
 
+  thead th {
+    padding: 0.25em 0.3em;
+  }
+
   .field {
     width: 100%;
     min-width: var(--target);

@@ -31,7 +31,8 @@
   label {
     gap: var(--space-1);
     justify-content: start;
-    padding-inline: var(--space-2) var(--space-1);
+    padding-inline: 0.375rem var(--space-1);
+    font-size: 0.9375em;
   }
 
   label:has(:checked) {

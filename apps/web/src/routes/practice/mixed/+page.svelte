@@ -6,6 +6,6 @@
   import Page from '#lib/ui/Page.svelte';
 </script>
 
-<Page title="What I need most" width="medium" back={{ href: resolve('/practice'), label: 'Practice' }}>
+<Page title="What I need most" width="medium" back={{ href: resolve('/practice'), label: 'Practise' }}>
   <DrillScreen track="mixed" fetchNext={() => studentApi<Drill>('/api/practice/next', { body: {} })} />
 </Page>

@@ -13,7 +13,7 @@
   import Percent from '#lib/ui/Percent.svelte';
 </script>
 
-<Page title="My progress" back={{ href: resolve('/practice'), label: 'Practice' }}>
+<Page title="My progress" back={{ href: resolve('/practice'), label: 'Practise' }}>
   <Async load={() => fetchUpToDate<Progress>('/api/practice/progress')}>
     {#snippet children({ topics, hinted, mistakes })}
       {@const begun = topics.filter(({ attempts }) => attempts > 0)}

@@ -13,7 +13,7 @@
 <Page
   title={topic?.label ?? 'No such topic'}
   width="medium"
-  back={{ href: resolve('/practice'), label: 'Practice' }}
+  back={{ href: resolve('/practice'), label: 'Practise' }}
 >
   {#if topic}
     {@const body = { topic: topic.id }}
@@ -25,6 +25,6 @@
       />
     {/key}
   {:else}
-    <p>Go back to Practice, and pick one from the list.</p>
+    <p>Go back, and pick one from the list.</p>
   {/if}
 </Page>

@@ -1,0 +1,14 @@
+import type { Grade } from '@secondchance/core/quiz/question';
+import { formatPercent } from '#lib/ui/format.ts';
+import type { Tone } from '#lib/ui/tone.ts';
+
+export function verdictOf({ correct, credit }: Grade): { tone: Tone; title: string } {
+  if (correct) return { tone: 'good', title: 'Right' };
+  if (credit === 0) return { tone: 'bad', title: 'Not right' };
+  return { tone: 'warn', title: `Partly right: ${formatPercent(credit)}` };
+}
+
+/** Screen readers are told the verdict in the words that are on the screen. */
+export function spokenVerdict(grade: Grade): string {
+  return `${verdictOf(grade).title}. ${grade.feedback}`;
+}

@@ -22,11 +22,13 @@ export function grade(problem: Problem, answer: Answer): Grade {
   const cause = predictions.length > 0 ? [describeFit(fitting, answer)] : [];
   const isRemarkedOn = fitting.length === 1 && fitting[0].remark !== undefined;
   const rebuttal = isRemarkedOn ? undefined : problem.rebut?.(answer);
+  // That no mistake fits is the least useful thing to hear, so it comes last.
+  const account = fitting.length > 0 ? [...cause, problem.verdict] : [problem.verdict, ...cause];
   return {
     correct: false,
     credit: rows ? rows.filter(Boolean).length / rows.length : 0,
     mistakes: fitting.map(({ mistake }) => mistake),
-    feedback: [...tally, ...(rebuttal ? [rebuttal] : []), ...cause, problem.verdict].join(' '),
+    feedback: [...tally, ...(rebuttal ? [rebuttal] : []), ...account].join(' '),
   };
 }
 

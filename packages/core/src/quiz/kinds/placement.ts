@@ -108,12 +108,12 @@ function strip(holes: number[], between: number, placed?: { hole: number; size: 
     return [
       { label: 'In use', size: index > 0 ? between : 0, state: 'used' },
       { label: 'New', size: taken, state: 'placed' },
-      { label: letter(index), size: hole - taken, state: 'hole' },
+      { label: taken > 0 ? 'Rest' : letter(index), size: hole - taken, state: 'hole' },
     ];
   });
   return {
     type: 'strip',
-    caption: 'Memory, lowest address first',
+    caption: `Memory${placed ? ' afterwards' : ''}, lowest address first`,
     unit: 'KB',
     blocks: blocks.filter(({ size }) => size > 0),
   };

@@ -65,6 +65,7 @@ export const softFault = defineKind(schema, {
       soft: `Page ${page} is on the ${list} list, so it is still in memory: a soft fault, with no disk read.`,
       hard: `Page ${page} is neither resident nor on a list, so it is read from disk: a hard fault.`,
     }[outcome];
+    const moment = earlier.length > 0 ? ' before the last reference' : '';
     const story = earlier.map(tell);
     const names = earlier.map((step) => (step.write ? `${step.page} (a write)` : step.page));
     return {
@@ -80,7 +81,11 @@ export const softFault = defineKind(schema, {
         figures: [listsOf(scene.after)],
         input: { type: 'choice', options: OUTCOMES },
       },
-      solution: { accepted: [choice(outcome)], explanation: [...story, verdict], figures: [listsOf(before)] },
+      solution: {
+        accepted: [choice(outcome)],
+        explanation: [...story, verdict],
+        figures: [listsOf(before, moment)],
+      },
       verdict,
       hints: [
         'Only the resident set gives hits. Ask whether the page is anywhere else in memory.',
@@ -137,18 +142,18 @@ function tell(step: SystemStep): string {
   return [`Page ${step.page} ${opening}.`, ...effects].join(' ');
 }
 
-function listsOf({ frames, freeList, modifiedList }: SystemState): FactsFigure {
+function listsOf({ frames, freeList, modifiedList }: SystemState, moment = ''): FactsFigure {
   const resident = frames.filter((frame) => frame !== null).sort((a, b) => a.loadedAt - b.loadedAt);
   const pagesOf = (list: PageInFrame[]): string => list.map(({ page }) => page).join(', ') || 'empty';
   return {
     type: 'facts',
     facts: [
       {
-        label: 'Resident set, oldest first',
+        label: `Resident set${moment}, oldest first`,
         value: resident.map(({ page, modified }) => (modified ? `${page} (modified)` : page)).join(', '),
       },
-      { label: 'Free list, head first', value: pagesOf(freeList) },
-      { label: 'Modified list', value: pagesOf(modifiedList) },
+      { label: `Free list${moment}, head first`, value: pagesOf(freeList) },
+      { label: `Modified list${moment}`, value: pagesOf(modifiedList) },
     ],
   };
 }

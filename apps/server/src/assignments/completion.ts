@@ -59,6 +59,8 @@ export async function selectCompletion(
     .selectFrom('students')
     .select(['id', 'name'])
     .where('course_id', '=', courseId)
+    // The dashboards' order, so that a hidden name has the same number on every page.
+    .orderBy('id')
     .execute();
   const students: AssignmentCompletion['students'] = [];
   for (let start = 0; start < enrolled.length; start += STUDENTS_AT_ONCE) {

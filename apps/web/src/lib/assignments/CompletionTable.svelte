@@ -2,6 +2,8 @@
   import { resolve } from '$app/paths';
   import type { AssignmentCompletion } from '@secondchance/core/protocol/assignments';
   import { currentCourse } from '#lib/courses/context.ts';
+  import HideNames from '#lib/reports/HideNames.svelte';
+  import { withShownNames } from '#lib/reports/names.svelte.ts';
   import Checkbox from '#lib/ui/Checkbox.svelte';
   import DataTable from '#lib/ui/DataTable.svelte';
   import Percent from '#lib/ui/Percent.svelte';
@@ -12,13 +14,16 @@
   const course = currentCourse();
   let onlyUnfinished = $state(false);
   const students = $derived(
-    completion.students
+    withShownNames(completion.students)
       .filter(({ finishedAt }) => !onlyUnfinished || finishedAt === null)
-      .sort((a, b) => a.name.localeCompare(b.name)),
+      .sort((a, b) => a.name.localeCompare(b.name, undefined, { numeric: true })),
   );
 </script>
 
-<Checkbox label="Only those who have not finished" bind:checked={onlyUnfinished} />
+<div class="row spread">
+  <Checkbox label="Only those who have not finished" bind:checked={onlyUnfinished} />
+  <HideNames />
+</div>
 <DataTable caption="Each student’s progress">
   <thead>
     <tr>

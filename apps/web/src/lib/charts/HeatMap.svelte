@@ -64,7 +64,7 @@
       {#each columns as label, index (index)}<SortHeader {sorting} column={String(index)} {label} />{/each}
     </tr>
   </thead>
-  <tbody>
+  <tbody style:--columns={columns.length}>
     {#each sorted.slice(0, shown) as row (row.id)}
       <tr>
         <th scope="row">
@@ -129,6 +129,8 @@
 
   td {
     position: relative;
+    /* Equal columns, or a topic with a long name would look the larger trouble. */
+    width: calc(85% / var(--columns));
     padding: var(--space-1) var(--space-2);
     border: 1px solid var(--surface);
     line-height: 1.2;

@@ -7,6 +7,7 @@
   import DataTable from '../ui/DataTable.svelte';
   import { plural } from '../ui/format.ts';
   import Notice from '../ui/Notice.svelte';
+  import HideNames from './HideNames.svelte';
   import { names } from './names.svelte.ts';
 
   /** `download` is the form as it stands, which `query` follows after a pause. */
@@ -18,10 +19,11 @@
 <Async load={() => api<GradebookPreview>(path + query)}>
   {#snippet children({ marks, leftOut, warning })}
     {#if marks.length > 0}
-      <div>
+      <div class="row spread">
         <Button variant="primary" icon="download" href={serverPath(`${path}.csv${download}`)} download>
           Download {plural(marks.length, 'mark')}
         </Button>
+        <HideNames />
       </div>
     {/if}
     {#if warning}<Notice tone="warn">{warning}</Notice>{/if}

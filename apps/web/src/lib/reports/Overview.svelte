@@ -1,7 +1,5 @@
 <script lang="ts">
   import type { CourseOverview } from '@secondchance/core/protocol/reports';
-  import { mistakeLabel } from '@secondchance/core/quiz/mistakes';
-  import { topicLabel } from '@secondchance/core/quiz/topics';
   import BarChart from '../charts/BarChart.svelte';
   import LineChart from '../charts/LineChart.svelte';
   import Card from '../ui/Card.svelte';
@@ -10,7 +8,7 @@
   import Figures from './Figures.svelte';
   import { periodAxis } from './period-axis.ts';
   import TeachAgain from './TeachAgain.svelte';
-  import { formatShare } from './wording.ts';
+  import { describeMistake, formatShare } from './wording.ts';
 
   let { courseId, overview }: { courseId: string; overview: CourseOverview } = $props();
 
@@ -20,7 +18,7 @@
   );
   const bars = $derived(
     mistakes.map(({ mistake, topic, students }) => ({
-      label: `${topicLabel(topic)}: ${mistakeLabel(mistake)}`,
+      label: describeMistake(mistake, topic),
       value: students,
       text: `${students} of ${active}`,
     })),

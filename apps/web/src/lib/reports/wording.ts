@@ -21,6 +21,12 @@ export function formatAccuracy(counts: Answered): string {
   return formatShare(counts.right, answeredOf(counts));
 }
 
+/** With its topic, unless the mistake's own words name that. */
+export function describeMistake(mistake: string, topic: string): string {
+  const [label, subject] = [mistakeLabel(mistake), topicLabel(topic)];
+  return label.includes(subject) ? label : `${subject}: ${label}`;
+}
+
 export function describeConcern(concern: Concern): string {
   switch (concern.type) {
     case 'no-answers':

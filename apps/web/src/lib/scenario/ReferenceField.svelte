@@ -20,6 +20,7 @@
         {...control}
         bind:value
         rows="2"
+        placeholder="Type or paste one"
         required
         spellcheck="false"
         autocomplete="off"
@@ -37,5 +38,11 @@
     font-size: var(--text-lg);
     font-weight: 650;
     word-spacing: 0.25em;
+  }
+
+  textarea::placeholder {
+    font-size: 1rem;
+    font-weight: 400;
+    word-spacing: normal;
   }
 </style>

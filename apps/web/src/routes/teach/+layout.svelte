@@ -27,7 +27,7 @@
     {#if !hasOwnNavigation}
       <div class="bar row no-print">
         <div class="tabs"><Tabs label="Teaching" {tabs} /></div>
-        <div class="leave"><SignOutButton /></div>
+        {#if page.route.id !== '/teach/account'}<div class="leave"><SignOutButton /></div>{/if}
       </div>
     {/if}
     {@render content()}

@@ -34,9 +34,23 @@
 
 <Card title="Question {question.number}" lead={question.title}>
   {#snippet actions()}
-    {#if canDiscuss}<Button icon="people" onclick={discuss}>Discuss first</Button>{/if}
-    {#if !reveal}<Button onclick={() => desk.send({ type: 'skip' })}>Skip</Button>{/if}
-    <Button onclick={() => desk.send({ type: 'void', questionId: question.id, voided: !question.voided })}>
+    {#if canDiscuss}<Button
+        icon="people"
+        title="Neighbours talk, then the class votes again"
+        onclick={discuss}
+      >
+        Discuss first
+      </Button>{/if}
+    {#if !reveal}<Button
+        title="Move on without showing the answer"
+        onclick={() => desk.send({ type: 'skip' })}
+      >
+        Skip
+      </Button>{/if}
+    <Button
+      title="A voided question counts in no score"
+      onclick={() => desk.send({ type: 'void', questionId: question.id, voided: !question.voided })}
+    >
       {question.voided ? 'Count it again' : 'Void'}
     </Button>
   {/snippet}

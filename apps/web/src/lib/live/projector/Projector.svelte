@@ -3,6 +3,7 @@
   import type { Turnout } from '@secondchance/core/protocol/live-views';
   import { announce } from '#lib/ui/announce.svelte.ts';
   import Badge from '#lib/ui/Badge.svelte';
+  import Icon from '#lib/ui/Icon.svelte';
   import { onAdvanceKey, openClickerChannel } from '../clicker.ts';
   import Connected from '../Connected.svelte';
   import { Connection } from '../connection.svelte.ts';
@@ -58,6 +59,8 @@
           <p class="turnout" data-testid="turnout">
             <b>{isCurrent ? turnout?.answered : 0}</b> of {turnout?.joined ?? 0} answered
           </p>
+        {:else if phase === 'discussing'}
+          <p class="task"><Icon name="people" /> Find someone who disagrees, and convince them</p>
         {/if}
         <div class="corner">
           <JoinCorner code={room.code} {url} locked={room.settings.locked} ended={phase === 'ended'} />
@@ -103,6 +106,13 @@
 
   .turnout {
     font-size: 0.9em;
+  }
+
+  .task {
+    color: var(--accent);
+    font-weight: 700;
+    line-height: 1.15;
+    white-space: normal;
   }
 
   .corner {

@@ -5,7 +5,6 @@
   import QuestionView from '#lib/questions/QuestionView.svelte';
   import SolutionView from '#lib/questions/SolutionView.svelte';
   import FitBox from '#lib/ui/FitBox.svelte';
-  import Notice from '#lib/ui/Notice.svelte';
   import ClassResult from '../ClassResult.svelte';
   import Leaderboard from '../Leaderboard.svelte';
   import { votesToShow } from '../reveal.ts';
@@ -15,7 +14,8 @@
 
   const { phase, question, reveal, summary } = $derived(room);
   const standings = $derived(reveal || !question ? (room.leaderboard ?? []) : []);
-  const scene = $derived([question?.id, phase === 'closed' ? 'open' : phase].join());
+  // The question stays as it is through both votes and the discussion between them.
+  const scene = $derived(question ? `${question.id} ${Boolean(reveal)}` : phase);
 </script>
 
 {#if phase === 'waiting'}
@@ -34,11 +34,6 @@
             />
             <ClassResult rounds={reveal.rounds} leadingMistake={reveal.leadingMistake} />
           {:else if question}
-            {#if phase === 'discussing'}
-              <Notice>
-                <b>Talk to a neighbour.</b> Find someone who chose differently, and try to convince them.
-              </Notice>
-            {/if}
             <QuestionView size="projector" prompt={question.prompt} />
           {:else if summary}
             <h2>{summary.title}</h2>

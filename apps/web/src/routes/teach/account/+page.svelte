@@ -32,7 +32,7 @@
 </script>
 
 <Page title="Account" lead="Signed in as {status.account?.email}.">
-  {#snippet actions()}<SignOutButton label="Sign out of this browser" />{/snippet}
+  {#snippet actions()}<SignOutButton />{/snippet}
   <div class="grid" style:--column="24rem" style:align-items="start">
     <Card title="Your name" lead="Colleagues see it on invitations and in a course's staff.">
       <Form action="Save name" submit={rename} done="Saved.">

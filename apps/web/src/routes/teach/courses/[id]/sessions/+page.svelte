@@ -27,7 +27,8 @@
   }
 </script>
 
-<div class="row">
+<div class="row spread">
+  <h2>Sessions</h2>
   <Button variant="primary" icon="play" href="{resolve('/teach')}?course={id}">Start a class</Button>
 </div>
 
@@ -35,7 +36,7 @@
   {#snippet children([sessions, own], reload)}
     {@const quick = own.filter(({ courseId }) => courseId === null)}
     {#if sessions.length > 0}
-      <Card title="Sessions"><SessionList {sessions} courses={[]} {reload} /></Card>
+      <Card><SessionList {sessions} courses={[]} {reload} /></Card>
     {:else}
       <Empty title="No sessions yet">
         <p>Each class that you run in this course is listed here with its results.</p>

@@ -4,11 +4,13 @@ import { findBrowser } from './support/browser.ts';
 export default defineConfig({
   testMatch: '**/*.spec.ts',
   projects: [
-    { name: 'browser', testIgnore: ['package/**', 'nginx/**'] },
+    { name: 'browser', testIgnore: ['package/**', 'nginx/**', 'screenshots/**'] },
     // Each of these installs and builds from nothing.
     { name: 'package', testDir: 'package', timeout: 900_000, fullyParallel: false, workers: 1 },
     // Needs nginx and openssl, so `pnpm test` leaves it to `pnpm check:nginx`.
     { name: 'nginx', testDir: 'nginx' },
+    // Writes docs/images, so only `pnpm screenshots` runs it.
+    { name: 'screenshots', testDir: 'screenshots' },
   ],
   fullyParallel: true,
   // The default would leave one of two cores idle.

@@ -6,7 +6,7 @@ import {
   type Page,
 } from '@playwright/test';
 import { startProduct, type Product } from '../../apps/server/test/product.ts';
-import { createFirstInstructor } from './instructor.ts';
+import { createFirstInstructor, signInToDemo } from './instructor.ts';
 import { watchForFaults } from './page-faults.ts';
 
 export { expect };
@@ -20,6 +20,8 @@ type OpenDevice = (options?: BrowserContextOptions) => Promise<Page>;
 interface Fixtures {
   /** Set with `test.use({ subPath: '/os/quiz' })`. Then go to `./join`, since `/join` leaves the sub-path. */
   subPath: string;
+  /** With `test.use({ subcommand: 'demo' })` there is a term of data, and simulated students join each class. */
+  subcommand: 'serve' | 'demo';
   /** The built product, started for this test on an empty database. */
   product: Product;
   /** Uncaught errors and content security policy violations. The test fails if any is left here. */
@@ -34,8 +36,13 @@ interface Fixtures {
 export const test = base.extend<Fixtures>({
   subPath: ['', { option: true }],
 
-  async product({ subPath }, use, testInfo) {
-    const product = await startProduct({ publicUrl: (port) => `http://hall.test:${port}${subPath}` });
+  subcommand: ['serve', { option: true }],
+
+  async product({ subPath, subcommand }, use, testInfo) {
+    const product = await startProduct({
+      subcommand,
+      publicUrl: (port) => `http://hall.test:${port}${subPath}`,
+    });
     await use(product);
     if (testInfo.status !== testInfo.expectedStatus) {
       await testInfo.attach('server output', { body: product.output() });
@@ -71,9 +78,10 @@ export const test = base.extend<Fixtures>({
   openPhone: ({ openLaptop }, use) => use((options) => openLaptop({ ...PHONE, ...options })),
   openProjector: ({ openLaptop }, use) => use((options) => openLaptop({ ...PROJECTOR, ...options })),
 
-  async instructor({ product, openLaptop }, use) {
+  async instructor({ product, subcommand, openLaptop }, use) {
     const page = await openLaptop();
-    await createFirstInstructor(page, await product.setupLink());
+    if (subcommand === 'demo') await signInToDemo(page, product);
+    else await createFirstInstructor(page, await product.setupLink());
     await use(page);
   },
 });

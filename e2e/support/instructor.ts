@@ -1,4 +1,6 @@
 import type { Page } from '@playwright/test';
+import { until } from '../../apps/server/test/processes.ts';
+import type { Product } from '../../apps/server/test/product.ts';
 
 export const INSTRUCTOR = {
   name: 'Test Instructor',
@@ -13,4 +15,9 @@ export async function createFirstInstructor(page: Page, setupLink: string): Prom
   await page.locator('input[type=password]').fill(INSTRUCTOR.password);
   await page.keyboard.press('Enter');
   await page.waitForURL(/\/teach/);
+}
+
+export async function signInToDemo(page: Page, product: Product): Promise<void> {
+  const link = await until('the demo’s link', () => /http\S+\/dashboards(?=\s)/.exec(product.output())?.[0]);
+  await page.goto(link);
 }

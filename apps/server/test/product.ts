@@ -10,6 +10,8 @@ const LAUNCHER = fileURLToPath(new URL('../../../bin/secondchance.js', import.me
 export interface ProductOptions {
   /** The program and its first arguments. By default, this checkout's build. */
   command?: string[];
+  /** The command that starts it. By default, `serve`. */
+  subcommand?: 'serve' | 'demo';
   /** A folder that the caller owns. By default a temporary one, removed by `dispose`. */
   data?: string;
   databaseUrl?: string;
@@ -46,7 +48,8 @@ export async function startProduct(options: ProductOptions = {}): Promise<Produc
   const localUrl = `http://127.0.0.1:${port}${new URL(url).pathname.replace(/\/$/, '')}`;
   const [program, ...args] = [
     ...(options.command ?? [process.execPath, ...(options.nodeFlags ?? []), LAUNCHER]),
-    ...['serve', '--host', '127.0.0.1', '--port', String(port), '--data', data, '--public-url', url],
+    options.subcommand ?? 'serve',
+    ...['--host', '127.0.0.1', '--port', String(port), '--data', data, '--public-url', url],
     ...(options.databaseUrl ? ['--database-url', options.databaseUrl] : []),
     ...(options.args ?? []),
   ];

@@ -15,7 +15,10 @@ export async function expectAccessible(page: Page): Promise<void> {
   );
   // Otherwise each check opens a second page to merge the results of frames, of which the app has none.
   const axe = new AxeBuilder({ page }).setLegacyMode();
-  const { violations } = await axe.options({ resultTypes: ['violations'] }).withTags(WCAG_22_AA).analyze();
+  const { violations } = await axe
+    .options({ resultTypes: ['violations'] })
+    .withTags(WCAG_22_AA)
+    .analyze();
   const found = violations.flatMap(({ id, nodes }) =>
     nodes.map(({ html, failureSummary }) => `${id}: ${html}\n${failureSummary}`),
   );

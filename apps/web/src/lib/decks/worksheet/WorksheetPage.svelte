@@ -58,28 +58,39 @@
     </div>
   </Page>
 </div>
-<div class="paper">
-  <Async load={() => makeVariants(deck.items, count, edition)}>
-    {#snippet children(variants)}
-      {#each parts === 'both' ? [false, true] : [parts === 'keys'] as key (key)}
-        {#each variants as questions, index (index)}
-          <Sheet title={deck.title} variant={nameOf(index)} {questions} {key} />
+<!-- svelte-ignore a11y_no_noninteractive_tabindex (the keyboard must be able to scroll it) -->
+<div class="desk" role="group" aria-label="The pages" tabindex="0">
+  <div class="paper">
+    <Async load={() => makeVariants(deck.items, count, edition)}>
+      {#snippet children(variants)}
+        {#each parts === 'both' ? [false, true] : [parts === 'keys'] as key (key)}
+          {#each variants as questions, index (index)}
+            <Sheet title={deck.title} variant={nameOf(index)} {questions} {key} />
+          {/each}
         {/each}
-      {/each}
-    {/snippet}
-  </Async>
+      {/snippet}
+    </Async>
+  </div>
 </div>
 
 <style>
-  /* No wider than a printed page, since diagrams lay themselves out for the room that they have on screen. */
+  @media screen {
+    .desk {
+      position: relative;
+      overflow-x: auto;
+    }
+  }
+
+  /* As wide as a printed page, since diagrams lay themselves out for the room that they have on screen. */
   .paper {
-    max-width: 46rem;
+    width: 46rem;
     margin: 0 auto var(--space-6);
     padding-inline: var(--space-3);
   }
 
   @media print {
     .paper {
+      max-width: 100%;
       margin: 0;
       padding: 0;
       print-color-adjust: exact;

@@ -60,7 +60,7 @@
             <b>{isCurrent ? turnout?.answered : 0}</b> of {turnout?.joined ?? 0} answered
           </p>
         {:else if phase === 'discussing'}
-          <p class="task"><Icon name="people" /> Find someone who disagrees, and convince them</p>
+          <p class="task"><Icon name="people" /> Convince a neighbour who disagrees</p>
         {/if}
         <div class="corner">
           <JoinCorner code={room.code} {url} locked={room.settings.locked} ended={phase === 'ended'} />

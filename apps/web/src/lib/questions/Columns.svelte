@@ -2,10 +2,18 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
 
-  let { beside, figures, notes }: { beside: boolean; figures: Snippet; notes: Snippet } = $props();
+  interface Props {
+    beside: boolean;
+    /** The figures take most of the width. */
+    wide?: boolean;
+    figures: Snippet;
+    notes: Snippet;
+  }
+
+  let { beside, wide = false, figures, notes }: Props = $props();
 </script>
 
-<div class={['columns', { beside }]}>
+<div class={['columns', { beside, wide }]}>
   <div class="stack">{@render figures()}</div>
   <div class="stack">{@render notes()}</div>
 </div>
@@ -19,6 +27,10 @@
 
   .beside {
     grid-template-columns: repeat(2, minmax(0, 1fr));
+  }
+
+  .beside.wide {
+    grid-template-columns: minmax(0, 5fr) minmax(0, 2fr);
   }
 
   .stack {

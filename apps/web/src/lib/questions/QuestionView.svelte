@@ -52,7 +52,7 @@ It keeps what is typed but unsent, so wrap it in `{#key questionId}`.
       {#if diagram && onanswer && final}<p class="muted small">
           Tap a frame{buttons.length > 0 ? ', or “Hit”,' : ''} to answer.
         </p>{/if}
-      {#if !diagram && (!beside || input.type === 'cells')}<Rules rules={prompt.rules} />{/if}
+      {#if !diagram && !beside}<Rules rules={prompt.rules} />{/if}
     {/snippet}
     {#snippet notes()}
       {#if input.type === 'frame' || input.type === 'choice'}
@@ -75,6 +75,7 @@ It keeps what is typed but unsent, so wrap it in `{#key questionId}`.
       {#if diagram || (beside && input.type !== 'cells')}<Rules rules={prompt.rules} />{/if}
     {/snippet}
   </Columns>
+  {#if beside && input.type === 'cells'}<Rules rules={prompt.rules} />{/if}
 </div>
 
 <style>

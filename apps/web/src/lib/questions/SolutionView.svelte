@@ -29,7 +29,7 @@
   const diagram = $derived(answerDiagram(input, solution.figures));
   const key = $derived(solution.accepted[0]);
   const wide = $derived(solution.figures.some(({ type }) => type === 'memory'));
-  const beside = $derived(size === 'projector' && solution.figures.length > 0 && !wide);
+  const beside = $derived(size === 'projector' && solution.figures.length > 0 && !diagram);
   // The feedback often ends on the explanation's last sentence.
   const reasons = $derived(solution.explanation.filter((sentence) => !grade?.feedback.includes(sentence)));
 
@@ -59,7 +59,7 @@
       {/if}
     </p>
   {/if}
-  <Columns {beside}>
+  <Columns {beside} {wide}>
     {#snippet figures()}
       {#each solution.figures as figure, index (index)}
         <FigureView {figure} {...figure === diagram ? marks : {}} />
@@ -90,7 +90,8 @@
         </p>
       {/if}
       {#if size === 'projector'}
-        {#if !diagram}<p class="small">{reasons.join(' ')}</p>{/if}
+        <!-- A worked diagram is its own explanation, and needs the room. The phones have the words. -->
+        {#if !wide}<p class="small">{reasons.join(' ')}</p>{/if}
       {:else if reasons.length > 0}
         <ul aria-label="Why">
           {#each reasons as sentence, index (index)}<li>{sentence}</li>{/each}

@@ -59,3 +59,14 @@ test('the page says that it is loading until its scripts have come', async ({ op
   release();
   await expect(loading).toBeHidden();
 });
+
+test('the home page’s question keeps its place, and hands the focus to its verdict', async ({ page }) => {
+  await page.goto('./');
+  const top = () => frameButton(page, 1).evaluate((frame) => frame.getBoundingClientRect().top + scrollY);
+  await expect(frameButton(page, 1)).toBeVisible();
+  await page.evaluate(() => document.fonts.ready);
+  const before = await top();
+  await frameButton(page, 1).press('Enter');
+  await expect(page.locator(':focus')).toContainText('Not right.');
+  expect(await top()).toBe(before);
+});

@@ -75,8 +75,11 @@
     box-shadow: 0 2px var(--edge);
   }
 
-  button:enabled:hover {
-    background: var(--accent-soft);
+  /* After a tap, a phone would go on showing the frame as if it were chosen. */
+  @media (hover: hover) {
+    button:enabled:hover {
+      background: var(--accent-soft);
+    }
   }
 
   .frame.selected {

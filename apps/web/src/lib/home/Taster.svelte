@@ -2,7 +2,9 @@
 <script lang="ts">
   import { gradeAnswer } from '@secondchance/core/quiz/registry';
   import { askedSteps, questionAt, stringFigure } from '@secondchance/core/quiz/walk';
+  import { tick } from 'svelte';
   import MemoryDiagram from '#lib/diagrams/MemoryDiagram.svelte';
+  import { verdictOf } from '#lib/questions/verdict.ts';
   import Button from '#lib/ui/Button.svelte';
 
   const scenario = { policy: 'clock', frames: 3, refs: '2 3 2 1 5 2 4 5 3 2 5 2' };
@@ -23,6 +25,15 @@
     current,
   });
 
+  let feedback: HTMLElement;
+
+  // The answer disables the frames, so the focus moves on to what is said of it.
+  async function choose(frame: number): Promise<void> {
+    selected = frame;
+    await tick();
+    feedback.focus();
+  }
+
   function next(): void {
     number++;
     selected = null;
@@ -32,11 +43,7 @@
 <div class="stack" style:--gap="var(--space-2)">
   <div class="head">
     <p aria-live="polite">
-      {#if grade}
-        <b>{grade.correct ? 'Right.' : 'Not quite.'}</b> {grade.feedback}
-      {:else}
-        <b>Try one.</b> Page {whole.refs[current].page} is not in memory. Tap the frame that Clock takes for it.
-      {/if}
+      <b>Try one.</b> Page {whole.refs[current].page} is not in memory. Tap the frame that Clock takes for it.
     </p>
     <Button variant="quiet" onclick={next}>Another</Button>
   </div>
@@ -44,9 +51,12 @@
     {figure}
     {selected}
     accepted={grade ? whole.steps[current].acceptedFrames : undefined}
-    onselect={(frame) => (selected = frame)}
+    onselect={choose}
     disabled={grade !== null}
   />
+  <p class="feedback" tabindex="-1" bind:this={feedback}>
+    {#if grade}<b>{verdictOf(grade).title}.</b> {grade.feedback}{/if}
+  </p>
 </div>
 
 <style>
@@ -55,6 +65,9 @@
     gap: var(--space-2);
     align-items: end;
     justify-content: space-between;
+  }
+
+  .feedback {
     min-height: 4.5em;
   }
 </style>

@@ -76,7 +76,12 @@
     border-color: var(--border);
   }
 
-  button:enabled:hover,
+  @media (hover: hover) {
+    button:enabled:hover {
+      border-color: var(--accent);
+    }
+  }
+
   .option.chosen {
     border-color: var(--accent);
   }

@@ -1,7 +1,7 @@
 import { expect, type Locator, type Page } from '@playwright/test';
 
 /** Stallings, Operating Systems: Internals and Design Principles, chapter 8. */
-export const LECTURE_STRING = '2 3 2 1 5 2 4 5 3 2 5 2';
+const LECTURE_STRING = '2 3 2 1 5 2 4 5 3 2 5 2';
 
 /** Starts a session from the instructor's page as a lecturer does, and returns its join code. */
 export async function startClass(

@@ -1,6 +1,6 @@
-import { z } from 'zod';
-import { InputError } from '../input-error.ts';
+import type { z } from 'zod';
 import type { Scenario } from '../kernel/scenario.ts';
+import { parseInput } from '../parse-input.ts';
 import type { Random } from '../random.ts';
 import type { Answer } from './answer.ts';
 import type { ConventionId } from './conventions.ts';
@@ -91,13 +91,7 @@ export function defineKind<Fields extends Record<string, unknown>>(
 ): Kind {
   return {
     ...definition,
-    parse({ kind, origin: _origin, ...fields }) {
-      const parsed = schema.safeParse(fields);
-      if (parsed.success) return parsed.data;
-      const [{ path, message }] = parsed.error.issues;
-      const place = path.length > 0 ? ` at ${z.core.toDotPath(path)}` : '';
-      throw new InputError(`The ${kind} question is not valid${place}. ${message}.`);
-    },
+    parse: ({ kind, origin: _origin, ...fields }) => parseInput(`The ${kind} question`, schema, fields),
   };
 }
 

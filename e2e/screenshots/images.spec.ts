@@ -13,8 +13,6 @@ import { expect, test } from '../support/fixtures.ts';
 test.use({ subcommand: 'demo' });
 
 const STILL = { reducedMotion: 'reduce' } as const;
-/** The frames that Clock evicts on the lecture's string, but for the last: there the page at the hand is in use. */
-const VOTES = [0, 1, 2, 0, 1];
 
 async function save(page: Page, name: string): Promise<void> {
   const path = fileURLToPath(new URL(`../../docs/images/${name}.png`, import.meta.url));
@@ -38,11 +36,11 @@ async function showSideBySide(canvas: Page, devices: Page[]): Promise<void> {
 }
 
 test('the pictures in the manual', async ({ instructor, openLaptop, openPhone, openProjector }) => {
-  await instructor.setViewportSize({ width: 1280, height: 1400 });
+  await instructor.setViewportSize({ width: 1280, height: 1370 });
   await expect(instructor.getByRole('img', { name: /^Accuracy over time/ }).locator('svg')).toBeVisible();
   await save(instructor, 'dashboard');
 
-  const lab = await openLaptop({ ...STILL, viewport: { width: 1366, height: 1000 } });
+  const lab = await openLaptop({ ...STILL, viewport: { width: 1366, height: 1075 } });
   await lab.goto('./lab/replacement');
   await lab.getByLabel('Other policy').selectOption('fifo');
   await lab.getByRole('button', { name: 'Go there' }).click();
@@ -57,14 +55,11 @@ test('the pictures in the manual', async ({ instructor, openLaptop, openPhone, o
     code,
     'Sam',
   );
-  for (const [index, frame] of VOTES.entries()) {
-    await press(instructor, index === 0 ? 'Ask the first question' : 'Next question');
-    await vote(phone, frame);
-    if (index === VOTES.length - 1)
-      await expect(projector.getByTestId('turnout')).toHaveText('49 of 49 answered');
-    await press(instructor, 'Close the vote', 'Reveal the answer');
-  }
-  await expect(phone.getByTestId('verdict')).toContainText('use bit');
+  await press(instructor, 'Ask the first question');
+  await vote(phone, 1);
+  await expect(projector.getByTestId('turnout')).toHaveText('49 of 49 answered');
+  await press(instructor, 'Close the vote', 'Reveal the answer');
+  await expect(phone.getByTestId('verdict')).toContainText('LRU’s choice');
   await expect(projector.getByTestId('class-result')).toContainText('of 49');
   await expectFitsProjector(projector);
   const canvas = await openLaptop();

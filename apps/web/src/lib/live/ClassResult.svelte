@@ -20,7 +20,7 @@
   {#if leadingMistake}
     <span>
       Leading mistake: <b>{mistakeLabel(leadingMistake.id)}</b>
-      <span class="muted">({plural(leadingMistake.count, 'answer')})</span>
+      <span class="muted">(fits {plural(leadingMistake.count, 'answer')})</span>
     </span>
   {/if}
 </p>

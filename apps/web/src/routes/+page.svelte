@@ -79,6 +79,11 @@
       margin-top: var(--space-5);
     }
 
+    /* Room for the verdict too, so that the doors stay where they are. */
+    .taster {
+      min-height: 28.25rem;
+    }
+
     .doors {
       grid-area: 2 / 1 / 3 / -1;
     }

@@ -54,7 +54,7 @@
       ]}
     >
       {#if frame}
-        {frame.page}<span class="bits" aria-hidden="true">
+        <span class="page">{frame.page}</span><span class="bits" aria-hidden="true">
           <sup>{figure.facts.includes('use') && frame.use ? '*' : ''}</sup><sub>
             {figure.facts.includes('modified') && frame.modified ? 'm' : ''}
           </sub>
@@ -197,6 +197,9 @@
 
   .hit {
     font-weight: 800;
+  }
+
+  .hit .page {
     text-decoration: underline;
     text-underline-offset: 0.2em;
   }

@@ -63,7 +63,7 @@
   .head {
     display: flex;
     gap: var(--space-2);
-    align-items: end;
+    align-items: center;
     justify-content: space-between;
   }
 

@@ -4,8 +4,9 @@
   import { Task } from '#lib/ui/task.svelte.ts';
   import { signOut } from './status.svelte.ts';
 
+  let { label = 'Sign out' }: { label?: string } = $props();
   const task = new Task();
 </script>
 
-<Button variant="quiet" busy={task.busy} onclick={() => task.run(signOut)}>Sign out</Button>
+<Button variant="quiet" busy={task.busy} onclick={() => task.run(signOut)}>{label}</Button>
 {#if task.error}<Notice tone="bad">{task.error}</Notice>{/if}

@@ -107,7 +107,7 @@ export const ADDRESS_FORMATS: readonly LineFormat[] = [
     example: '0x40054b: W 0x7fffc7177828',
     line: /^(?:0x)?[\da-f]+:\s+[RW]\s+(?:0x[\da-f]+|[\da-f]{4,})(?:\s|$)/i,
     read(scanner) {
-      if (!scanner.hex() || !scanner.accept(COLON)) return BAD;
+      if (!scanner.skipHex() || !scanner.accept(COLON)) return BAD;
       scanner.skipBlanks();
       return endRecord(scanner, readKindThenAddress(scanner, MARKS));
     },

@@ -80,6 +80,16 @@ export class Scanner {
     return at > start && overflow === 0;
   }
 
+  /** Passes a hexadecimal number whose value does not matter. Fails if there is none. */
+  skipHex(): boolean {
+    const { bytes } = this;
+    const start = this.atHexPrefix() ? this.at + 2 : this.at;
+    let at = start;
+    while (HEX_DIGIT[bytes[at]] >= 0) at++;
+    this.at = at;
+    return at > start;
+  }
+
   /** Reads a decimal number. Fails if there is none, or it passes 64 bits. */
   decimal(isPage: boolean): boolean {
     const { bytes, at: start } = this;

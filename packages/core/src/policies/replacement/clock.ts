@@ -20,16 +20,17 @@ export const clock = definePolicy({
     const hand = new Hand(frames);
     return hand.replacer(useOnLoad, () => {
       const log = logScan(context);
+      const { use } = frames;
       // One lap clears every use bit, so only locks can make a second lap fail.
-      for (let left = 2 * frames.count; left > 0; left--) {
-        const frame = hand.advance();
+      for (let frame = hand.frame, left = 2 * frames.count; left > 0; frame = frames.after(frame), left--) {
         if (!frames.isEvictable(frame, scope)) {
           log?.skip(frame);
-        } else if (frames.use[frame] === 1) {
+        } else if (use[frame] === 1) {
           log?.stop(frame, 'clear-use');
-          frames.use[frame] = 0;
+          use[frame] = 0;
         } else {
           log?.evict(frame);
+          hand.frame = frames.after(frame);
           return frame;
         }
       }

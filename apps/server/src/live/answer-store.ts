@@ -1,22 +1,33 @@
-import type { Insertable } from 'kysely';
+import { sql, type Insertable } from 'kysely';
 import { isPostgres } from '../database/dialect.ts';
+import { cell, jsonRows, type CellType } from '../database/json-rows.ts';
 import type { AnswersTable, Database } from '../database/schema.ts';
 import type { Session } from './sessions.ts';
 import { acceptsAnswer, type SessionState } from './state.ts';
 
-// Well under each database's limit on the parameters of one statement.
-const ROWS_PER_STATEMENT = 500;
+/** What a change of mind replaces. */
+const VOTE_COLUMNS = {
+  answer: 'text',
+  sequence: 'integer',
+  correct: 'integer',
+  credit: 'double precision',
+  mistakes: 'text',
+  mistake: 'text',
+  points: 'integer',
+  elapsed_ms: 'bigint',
+  answered_at: 'bigint',
+} as const;
+const ROW_COLUMNS = Object.entries({ student_id: 'text', ...VOTE_COLUMNS }) as [keyof AnswerRow, CellType][];
+
+type AnswerRow = Insertable<AnswersTable> & { sequence: number };
 
 export interface IncomingAnswer {
   /** The session as this node last saw it. */
   session: Session;
-  row: Insertable<AnswersTable> & { sequence: number };
+  row: AnswerRow;
 }
 
 export type Outcome = 'stored' | 'repeated' | 'late' | 'unseated';
-
-const keyOf = (row: { question_id: string; round: number; student_id: string }): string =>
-  `${row.question_id} ${row.round} ${row.student_id}`;
 
 /** Holds the session's row until the commit, so a close on another node comes wholly before or after. */
 async function lockSession(
@@ -39,48 +50,64 @@ async function selectSeated(
   sessionId: string,
   answers: IncomingAnswer[],
 ): Promise<Set<string>> {
+  const students = jsonRows(
+    db,
+    answers.map(({ row }) => [row.student_id]),
+  );
   const seats = await db
     .selectFrom('seats')
     .select('student_id')
     .where('session_id', '=', sessionId)
     .where('removed_at', 'is', null)
-    .where(
-      'student_id',
-      'in',
-      answers.map(({ row }) => row.student_id),
-    )
+    .where('student_id', 'in', db.selectFrom(students).select(cell<string>(0, 'text').as('id')))
     .execute();
   return new Set(seats.map((seat) => seat.student_id));
 }
 
-/** Returns the keys of the rows written: a row is kept if its sequence is as high as the new one's. */
-async function upsert(db: Database, rows: Insertable<AnswersTable>[]): Promise<Set<string>> {
+/** Writes rows of one vote, and returns whose were written: a stored row stays if its sequence is as high. */
+async function upsert(db: Database, rows: AnswerRow[], course_id: string | null): Promise<Set<string>> {
   if (rows.length === 0) return new Set();
-  const changing = [
-    'answer',
-    'sequence',
-    'correct',
-    'credit',
-    'mistakes',
-    'mistake',
-    'points',
-    'elapsed_ms',
-    'answered_at',
-  ] as const;
+  const [{ question_id, round, source, session_id, topic, policy, counted }] = rows;
+  const shared = Object.entries({
+    question_id,
+    round,
+    source,
+    session_id,
+    course_id,
+    topic,
+    policy,
+    counted,
+  });
+  const given = db
+    .selectFrom(
+      jsonRows(
+        db,
+        rows.map((row) => ROW_COLUMNS.map(([column]) => row[column])),
+      ),
+    )
+    .select([
+      ...shared.map(([column, value]) => sql`${value}`.as(column)),
+      ...ROW_COLUMNS.map(([column, type], index) => cell(index, type).as(column)),
+    ])
+    // Without a `where`, SQLite would read `on conflict` as part of a join.
+    .where(sql.lit(true));
   const written = await db
     .insertInto('answers')
-    .values(rows)
+    .columns([...shared, ...ROW_COLUMNS].map(([column]) => column as keyof AnswerRow))
+    .expression(given)
     .onConflict((conflict) =>
       conflict
         .columns(['question_id', 'round', 'student_id'])
-        .doUpdateSet(({ ref }) =>
-          Object.fromEntries(changing.map((column) => [column, ref(`excluded.${column}`)])),
+        .doUpdateSet(
+          Object.fromEntries(
+            Object.keys(VOTE_COLUMNS).map((column) => [column, sql.ref(`excluded.${column}`)]),
+          ),
         )
         .whereRef('excluded.sequence', '>', 'answers.sequence'),
     )
-    .returning(['question_id', 'round', 'student_id'])
+    .returning('student_id')
     .execute();
-  return new Set(written.map(keyOf));
+  return new Set(written.map((row) => row.student_id));
 }
 
 async function storeForSession(db: Database, answers: IncomingAnswer[]): Promise<Outcome[]> {
@@ -95,20 +122,17 @@ async function storeForSession(db: Database, answers: IncomingAnswer[]): Promise
     return acceptsAnswer(locked.state, vote) ? undefined : 'late';
   });
 
-  // One statement may touch a row once, so of a student's quick changes only the last is written.
-  const latest = new Map<string, IncomingAnswer['row']>();
+  // All that are left belong to the open vote. One statement may touch a row once, so only a student's last is written.
+  const latest = new Map<string, AnswerRow>();
   answers.forEach(({ row }, index) => {
-    if (!refusals[index] && row.sequence > (latest.get(keyOf(row))?.sequence ?? 0))
-      latest.set(keyOf(row), row);
+    const isLatest = row.sequence > (latest.get(row.student_id)?.sequence ?? 0);
+    if (!refusals[index] && isLatest) latest.set(row.student_id, row);
   });
-  const written = await upsert(
-    db,
-    [...latest.values()].map((row) => ({ ...row, course_id: locked.courseId })),
-  );
+  const written = await upsert(db, [...latest.values()], locked.courseId);
 
   return answers.map(({ row }, index) => {
-    const key = keyOf(row);
-    return refusals[index] ?? (written.has(key) && latest.get(key) === row ? 'stored' : 'repeated');
+    const isStored = written.has(row.student_id) && latest.get(row.student_id) === row;
+    return refusals[index] ?? (isStored ? 'stored' : 'repeated');
   });
 }
 
@@ -117,11 +141,8 @@ export function storeAnswers(db: Database, answers: IncomingAnswer[]): Promise<M
   return db.transaction().execute(async (trx) => {
     const outcomes = new Map<IncomingAnswer, Outcome>();
     for (const ofSession of Map.groupBy(answers, ({ session }) => session.id).values()) {
-      for (let start = 0; start < ofSession.length; start += ROWS_PER_STATEMENT) {
-        const chunk = ofSession.slice(start, start + ROWS_PER_STATEMENT);
-        const results = await storeForSession(trx, chunk);
-        chunk.forEach((answer, index) => outcomes.set(answer, results[index]));
-      }
+      const results = await storeForSession(trx, ofSession);
+      ofSession.forEach((answer, index) => outcomes.set(answer, results[index]));
     }
     return outcomes;
   });

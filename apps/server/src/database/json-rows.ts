@@ -1,0 +1,20 @@
+import { sql, type AliasedRawBuilder, type RawBuilder } from 'kysely';
+import { isPostgres } from './dialect.ts';
+import type { Database } from './schema.ts';
+
+export type CellType = 'text' | 'integer' | 'bigint' | 'double precision';
+
+/**
+ * Many rows as one parameter, to select from. With a parameter for each cell, building and preparing
+ * the statement would cost more than running it.
+ */
+export function jsonRows(db: Database, rows: unknown[][]): AliasedRawBuilder<{ value: unknown }, 'given'> {
+  const json = JSON.stringify(rows);
+  const source = isPostgres(db) ? sql`jsonb_array_elements(${json}::jsonb)` : sql`jsonb_each(${json})`;
+  return source.$castTo<{ value: unknown }>().as('given');
+}
+
+/** One cell of a row of `jsonRows`. */
+export function cell<T>(index: number, type: CellType): RawBuilder<T> {
+  return sql.raw<T>(`cast(given.value ->> ${index} as ${type})`);
+}

@@ -18,7 +18,7 @@ test.describe('under a sub-path', () => {
     openPhone,
   }) => {
     await page.goto('./lab');
-    await page.getByRole('link', { name: 'Placement' }).click();
+    await page.getByRole('link', { name: /^Placement/ }).click();
     await page.getByLabel('Memory', { exact: true }).fill('100 500 200 300 600');
     await page.getByLabel('Requests').fill('A:212 B:417 C:112 D:426');
     await expect(page.getByText('Best fit: placed at 800')).toBeVisible();

@@ -5,7 +5,7 @@ import { inSharedCommit } from '../database/shared-commit.ts';
 import { selectHeldStudents } from '../students/devices.ts';
 import { ensureStudentIn } from '../students/guests.ts';
 import { newAlias } from './aliases.ts';
-import { requireSeat, selectOptionalSeat } from './seats.ts';
+import { selectOptionalSeat } from './seats.ts';
 import type { Session } from './sessions.ts';
 
 const MAX_SEATS = 10_000;
@@ -24,10 +24,7 @@ export async function joinSession(
   typedName?: string,
 ): Promise<JoinResult> {
   const seated: JoinResult = { status: 'seated', sessionId: session.id };
-  if (await selectOptionalSeat(db, session.id, token)) {
-    await requireSeat(db, session.id, token);
-    return seated;
-  }
+  if (await selectOptionalSeat(db, session.id, token)) return seated;
 
   const { phase, settings } = session.state;
   if (phase === 'ended') throw new Refusal('wrong-phase', 'This session has ended.');

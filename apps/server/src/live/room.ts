@@ -71,7 +71,11 @@ export class Room {
 
   /** Sends the counts to projectors and instructors, where there are any. */
   sendCounts(withAttendees: boolean): Promise<void> {
-    return this.#inTurn(() => this.#sendCounts(withAttendees));
+    return this.#inTurn(async () => {
+      await this.#sendCounts();
+      if (withAttendees && this.#isWatched())
+        this.#to('instructor').emit('attendees', await selectAttendees(this.#db, this.sessionId));
+    });
   }
 
   // One at a time, so that no socket gets an older snapshot after a newer one.
@@ -99,7 +103,8 @@ export class Room {
     if (answers) this.#sendSeats(snapshot, answers);
     this.#to('instructor').emit('console', consoleView(snapshot));
     this.#sendRoom(this.#to('student', 'projector', 'instructor'));
-    await this.#sendCounts(seatsChanged);
+    await this.#sendCounts();
+    if (seatsChanged) this.#to('instructor').emit('attendees', [...snapshot.attendees.values()]);
   }
 
   async #selectAnswers({ current }: Snapshot, studentId?: string): Promise<Map<string, ScoredAnswer[]>> {
@@ -123,15 +128,18 @@ export class Room {
     }
   }
 
-  async #sendCounts(withAttendees: boolean): Promise<void> {
-    if (!this.snapshot || this.sockets.size === this.#students.size) return;
+  #isWatched(): boolean {
+    return this.sockets.size > this.#students.size;
+  }
+
+  async #sendCounts(): Promise<void> {
+    if (!this.snapshot || !this.#isWatched()) return;
     const { question } = this.snapshot.session.state;
-    const votes = question && (await selectVotes(this.#db, this.sessionId, question.id));
+    const votes =
+      this.snapshot.votes ?? (question && (await selectVotes(this.#db, this.sessionId, question.id)));
     const joined = await countSeats(this.#db, this.sessionId);
     this.#to('projector', 'instructor').emit('turnout', turnoutView(this.snapshot, votes, joined));
     if (question && votes) this.#to('instructor').emit('tally', tallyView(question, votes));
-    if (withAttendees)
-      this.#to('instructor').emit('attendees', await selectAttendees(this.#db, this.sessionId));
   }
 
   #channel(role: Role): string {

@@ -10,7 +10,7 @@ export interface ScoredAnswer {
   points: number;
 }
 
-/** The seat that a device holds in a session. */
+/** The seat that a device holds in a session. Refuses a student who was removed from it. */
 export async function selectOptionalSeat(
   db: Database,
   sessionId: string,
@@ -23,14 +23,16 @@ export async function selectOptionalSeat(
     .where('token_hash', '=', hashToken(token))
     .where('session_id', '=', sessionId)
     .executeTakeFirst();
-  return row && { studentId: row.studentId, name: row.name, removed: row.removed_at !== null };
+  if (!row) return undefined;
+  if (row.removed_at !== null)
+    throw new Refusal('removed', 'The instructor has removed you from this session.');
+  return { studentId: row.studentId, name: row.name, removed: false };
 }
 
 export async function requireSeat(db: Database, sessionId: string, token: string): Promise<Attendee> {
   const seat = await selectOptionalSeat(db, sessionId, token);
   if (!seat)
     throw new Refusal('unauthenticated', 'You have no seat in this session. Enter its code to join.');
-  if (seat.removed) throw new Refusal('removed', 'The instructor has removed you from this session.');
   return seat;
 }
 

@@ -7,6 +7,7 @@ import * as accounts from './migrations/020-accounts.ts';
 import * as courses from './migrations/030-courses.ts';
 import * as practice from './migrations/040-practice.ts';
 import * as reports from './migrations/050-reports.ts';
+import * as fasterReports from './migrations/051-faster-reports.ts';
 import type { Database } from './schema.ts';
 
 /** They run in the order of their names. A released migration never changes. */
@@ -17,6 +18,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '030-courses': courses,
   '040-practice': practice,
   '050-reports': reports,
+  '051-faster-reports': fasterReports,
 };
 
 const NEWER_VERSION = 'This database comes from a newer version of Second Chance. Upgrade to open it.';

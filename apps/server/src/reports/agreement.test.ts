@@ -171,6 +171,36 @@ test('dashboards, exports and the students’ own pages agree with a count from 
   ]);
 });
 
+test('they agree on each side of a midnight that falls between a question and its answers', async () => {
+  const term = await startTerm(2);
+  const { db, get } = term;
+  const [{ id: sessionId }] = await get('/api/sessions', { courseId: 'demo' });
+  const held = about(await naiveFacts(db, TIME_ZONE), 'session_id', sessionId);
+  const { question, day } = held.toSorted((a, b) => b.question.position - a.question.position)[0];
+  const voters = about(held, 'id', question.id).filter(({ last }) => last);
+  const nextDay = new Date(Date.parse(day) + 86_400_000).toISOString().slice(0, 10);
+
+  // The question stays open overnight. Three answer it in the morning, and one never does.
+  await db.updateTable('sessions').set({ ended_at: null }).where('id', '=', sessionId).execute();
+  const [silent, ...late] = voters.slice(0, 4).map(({ studentId }) => studentId);
+  expect(late).toHaveLength(3);
+  await db
+    .deleteFrom('answers')
+    .where('question_id', '=', question.id)
+    .where('student_id', '=', silent)
+    .execute();
+  await db
+    .updateTable('answers')
+    .set((eb) => ({ answered_at: eb('answered_at', '+', 86_400_000) }))
+    .where('question_id', '=', question.id)
+    .where('student_id', 'in', late)
+    .execute();
+
+  const facts = await naiveFacts(db, TIME_ZONE);
+  for (const filter of [{ to: day }, { from: nextDay }, { from: nextDay, to: nextDay, source: 'live' }])
+    for (const check of [checkOverview, checkStudents]) await check(term, within(facts, filter), filter);
+});
+
 test('they still agree once a question is voided, and students are removed, merged and erased', async () => {
   const term = await startTerm(3);
   const { db, instructor, learners } = term;

@@ -17,14 +17,6 @@ export function accuracyOf({ right, wrong }: Answered): number {
   return right / (right + wrong);
 }
 
-/**
- * Questions are dated by when they were asked and answers by when they were given,
- * so a date filter can take in an answer without its question.
- */
-export function unansweredOf(asked: number, answered: number): number {
-  return Math.max(0, asked - answered);
-}
-
 export function byTeachingOrder(a: string, b: string): number {
   const topics: readonly string[] = TOPIC_IDS;
   return topics.indexOf(a) - topics.indexOf(b);

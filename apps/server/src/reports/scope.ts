@@ -5,9 +5,10 @@ import type { AnswersTable, Database, Tables } from '../database/schema.ts';
 import { addDays, startOfDay } from './calendar.ts';
 
 /** The part of a course that a report is about. */
-export interface Scope extends Pick<ReportFilter, 'topic' | 'source'> {
+export interface Scope extends Pick<ReportFilter, 'source'> {
   courseId: string;
   timeZone: string;
+  topic?: string;
   since?: number;
   /** The first moment left out. */
   until?: number;
@@ -57,7 +58,7 @@ export function answersIn(db: Database, scope: Scope): AnswersQuery {
 /** The live questions that count, of any session, within the filters. */
 export function liveQuestions(
   db: Database,
-  { since, until, topic, source }: Scope,
+  { since, until, topic, source }: Partial<Scope>,
 ): SelectQueryBuilder<Tables, 'questions', object> {
   let query = db.selectFrom('questions').where('status', '=', 'revealed');
   if (since !== undefined) query = query.where('asked_at', '>=', since);

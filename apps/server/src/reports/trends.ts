@@ -1,38 +1,24 @@
 import type { Trend } from '@secondchance/core/protocol/reports';
 import { sql, type Expression } from 'kysely';
 import type { Database, Flag } from '../database/schema.ts';
-import { selectAsked } from './attendance.ts';
-import { addAnswered, addOutcomes, byTeachingOrder, sumOf, unansweredOf } from './outcomes.ts';
+import { selectAttendance, selectStraddlers } from './attendance.ts';
+import { addAnswered, addOutcomes, byTeachingOrder, sumOf } from './outcomes.ts';
 import { IN_PERIOD, selectPerPeriod, type Period } from './periods.ts';
-import { answersIn, SOURCES, type AnswersQuery, type Scope } from './scope.ts';
+import { answersIn, SOURCES, type Scope } from './scope.ts';
+import { selectSubjects, type Subject } from './subjects.ts';
 
-interface Subject {
-  topic: string;
-  policy: string | null;
-}
+const keyOf = ({ topic, policy }: Subject): string => `${topic} ${policy}`;
 
-/** Hops from each value to the next in the index, where DISTINCT would read every answer. */
-async function selectDistinct(answers: AnswersQuery, column: keyof Subject): Promise<string[]> {
-  const values: string[] = [];
-  for (;;) {
-    const next = await answers
-      .select(sql.ref<string>(column).as('value'))
-      .where(column, '>', values.at(-1) ?? '')
-      .orderBy(column)
-      .limit(1)
-      .executeTakeFirst();
-    if (!next) return values;
-    values.push(next.value);
-  }
-}
-
-async function selectSubjects(answers: AnswersQuery, onlyTopic?: string): Promise<Subject[]> {
-  const subjects: Subject[] = [];
-  for (const topic of onlyTopic ? [onlyTopic] : await selectDistinct(answers, 'topic')) {
-    const policies = await selectDistinct(answers.where('topic', '=', topic), 'policy');
-    subjects.push(...[null, ...policies].map((policy) => ({ topic, policy })));
-  }
-  return subjects;
+/** How many live answers each subject would have within the dates if nobody had left a question unanswered. */
+async function selectExpected(db: Database, scope: Scope): Promise<(Subject & { answers: number })[]> {
+  const asked = (await selectAttendance(db, scope)).flatMap(({ asked, studentIds }) =>
+    asked.map(({ topic, policy, questions }) => ({ topic, policy, answers: questions * studentIds.length })),
+  );
+  const straddlers = await selectStraddlers(db, scope);
+  return [
+    ...asked,
+    ...straddlers.map(({ topic, policy, unanswered }) => ({ topic, policy, answers: unanswered })),
+  ];
 }
 
 function merge(id: string, trends: Omit<Trend, 'id'>[]): Trend {
@@ -49,9 +35,8 @@ export async function selectTrends(
   periods: Period[],
 ): Promise<{ topics: Trend[]; policies: Trend[] }> {
   const answers = answersIn(db, { courseId: scope.courseId, timeZone: scope.timeZone });
-  const asked = await selectAsked(db, scope);
-  const keyOf = ({ topic, policy }: Subject): string => `${topic} ${policy}`;
-  const subjects = [...(await selectSubjects(answers, scope.topic)), ...asked];
+  const expected = await selectExpected(db, scope);
+  const subjects = [...(await selectSubjects(db, scope)), ...expected];
 
   const trends: (Subject & Omit<Trend, 'id'>)[] = [];
   for (const [key, { topic, policy }] of new Map(subjects.map((subject) => [keyOf(subject), subject]))) {
@@ -75,10 +60,9 @@ export async function selectTrends(
       right: row.liveRight + row.practiceRight,
       wrong: row.liveWrong + row.practiceWrong,
     }));
-    const unanswered = unansweredOf(
-      sumOf(asked, (group) => (keyOf(group) === key ? group.questions * group.studentIds.length : 0)),
-      sumOf(rows, (row) => row.liveRight + row.liveWrong),
-    );
+    const unanswered =
+      sumOf(expected, (part) => (keyOf(part) === key ? part.answers : 0)) -
+      sumOf(rows, (row) => row.liveRight + row.liveWrong);
     const { right, wrong } = addAnswered(counts);
     if (right + wrong + unanswered > 0)
       trends.push({ topic, policy, right, wrong, unanswered, periods: counts });

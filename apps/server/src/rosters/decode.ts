@@ -46,7 +46,7 @@ function garbledCount(text: string): number {
  * A short list of names gives chardet too little to go on, so its ranking only breaks ties between readings
  * that look like names. Windows-1252 leads because Excel writes it in most of the world.
  */
-function guessLegacyEncoding(bytes: Uint8Array): string {
+export function guessLegacyEncoding(bytes: Uint8Array): string {
   const ranked = analyse(bytes.subarray(0, 50_000)).map(({ name }) => name.toLowerCase());
   // Any pair of bytes looks like a name in Chinese, so the alphabets, whose case can be checked, go first.
   const alphabets = ranked.filter((name) => /^(?:windows|iso-8859|koi8)/.test(name));

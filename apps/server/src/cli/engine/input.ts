@@ -8,6 +8,7 @@ import {
   type TraceStream,
 } from '@secondchance/core/input/traces/read';
 import type { Command } from 'commander';
+import { isUtf8 } from 'node:buffer';
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { pipeline } from 'node:stream';
@@ -55,14 +56,33 @@ export function openInput(file: string | undefined, flags: InputFlags, report: R
 
 const nameOf = (file: string): string => (file === '-' ? 'Standard input' : file);
 
+function readSmallFile(file: string): Promise<Uint8Array> {
+  const tooLarge = `${nameOf(file)} is larger than ${MAX_TEXT_MEBIBYTES} MiB.`;
+  return readAll(decodeBytes(readBytes(file)), MAX_TEXT_MEBIBYTES * MEBIBYTE, tooLarge);
+}
+
 /** Reads a small text file, or standard input for `-`. */
 export async function readText(file: string): Promise<string> {
-  const tooLarge = `${nameOf(file)} is larger than ${MAX_TEXT_MEBIBYTES} MiB.`;
-  return decodeText(await readAll(decodeBytes(readBytes(file)), MAX_TEXT_MEBIBYTES * MEBIBYTE, tooLarge));
+  return decodeText(await readSmallFile(file));
+}
+
+/** A file does not say which code page it is in. Only a Western one is read, and never without a word. */
+async function checkCodePage(file: string, bytes: Uint8Array): Promise<void> {
+  const { guessLegacyEncoding } = await import('../../rosters/decode.ts');
+  const lines = Buffer.from(bytes)
+    .toString('latin1')
+    .split(/\r\n?|\n/);
+  const line = lines.findIndex((text) => !isUtf8(Buffer.from(text, 'latin1'))) + 1;
+  const cause = `${nameOf(file)} is not UTF-8 at line ${line}`;
+  if (guessLegacyEncoding(bytes) !== 'windows-1252')
+    throw new InputError(`${cause}, so its names would be garbled. Save it as UTF-8.`);
+  console.error(`${cause}, and was read as Windows-1252. If a name looks wrong, save it as UTF-8.`);
 }
 
 export async function readJson(file: string): Promise<unknown> {
-  const text = await readText(file);
+  const bytes = await readSmallFile(file);
+  if (!isUtf8(bytes)) await checkCodePage(file, bytes);
+  const text = decodeText(bytes);
   try {
     return JSON.parse(text);
   } catch (error) {

@@ -64,6 +64,25 @@ test('system reads a scenario, and draws the curve of its processes', async () =
   expect(await json('system --scenario - --curve', file)).toMatchObject([{ level: 1 }, { level: 2 }]);
 });
 
+/** Each character of the name stands for one byte. */
+const scenarioNaming = (bytes: string) =>
+  Buffer.from(`{"policy":"lru","frames":2,\n"processes":[{"name":"${bytes}","refs":"1"}]}`, 'latin1');
+
+test.each([
+  ['Редактор in Windows-1251', '\xd0\xe5\xe4\xe0\xea\xf2\xee\xf0'],
+  ['Łódź in Windows-1250', '\xa3\xf3d\x9f'],
+  ['表示 in Shift JIS', '\x95\x5c\x8e\xa6'],
+])('a scenario that names %s is refused with the cause', async (_, bytes) => {
+  const { code, stderr } = await run('system --scenario -', scenarioNaming(bytes));
+  expect([code, stderr]).toEqual([2, expect.stringMatching(/not UTF-8 at line 2.*Save it as UTF-8/)]);
+});
+
+test('a scenario in the Western code page is read, and says so', async () => {
+  const { stdout, stderr } = await run('system --scenario -', scenarioNaming('\xc9diteur'));
+  expect(stdout).toContain('Éditeur');
+  expect(stderr).toContain('read as Windows-1252');
+});
+
 test.each([
   ['system --refs 1,2 --policy lru --frames 2 --set allocation=fixed --set scope=global', 'not possible'],
   ['system --refs 1,2 --policy lru --frames 2 --set colour=red', 'neither a setting'],

@@ -19,6 +19,9 @@ test('two policies run side by side, and the address holds the step at which the
   await expect(page.getByText('They first part')).toContainText('reference 11');
   await expect(page.getByText('Clock evicts page 4, and FIFO evicts page 2.')).toBeVisible();
   await page.getByRole('button', { name: 'Go there' }).click();
+  await expect(page.getByRole('status').filter({ hasText: 'Reference 11' })).toContainText(
+    'Clock faults and evicts page 4. FIFO faults and evicts page 2.',
+  );
   await expect(page).toHaveURL(/step=11/);
 
   const phone = await openPhone();
@@ -34,7 +37,7 @@ test('two policies run side by side, and the address holds the step at which the
   );
 });
 
-test('a dropped trace is counted whole and drawn in part', async ({ page }) => {
+test('a dropped trace is counted whole, and drawn at any reference', async ({ page }) => {
   const loop = gzipSync('l 0x1000\nl 0x2000\nl 0x3000\nl 0x4000\n'.repeat(25_000));
   await page.goto('./lab/replacement');
   await expect(totals(page, 'LRU').first()).toHaveText('12');
@@ -49,7 +52,18 @@ test('a dropped trace is counted whole and drawn in part', async ({ page }) => {
   await page.getByRole('main').dispatchEvent('drop', { dataTransfer });
   // A loop of one page more than memory holds makes LRU fault every time.
   await expect(totals(page, 'LRU')).toHaveText(['100,000', '0', '100,000', '99,997', '0']);
-  await expect(page.getByText('The first 100 of 100,000 references.')).toBeVisible();
+  await expect(page.getByText('They never part')).toBeVisible();
+  await page.getByRole('slider', { name: 'Reference' }).press('End');
+  await expect(page.getByRole('region', { name: 'LRU', exact: true })).toContainText('100,000 faults so far');
+
+  // Stallings's string, after 250 hits that change nothing.
+  await page.goto(
+    `./lab/replacement#source=string&rival=fifo&refs=${'2+'.repeat(250)}2+3+2+1+5+2+4+5+3+2+5+2`,
+  );
+  await expect(page.getByText('They first part')).toContainText('reference 261');
+  await page.getByRole('button', { name: 'Go there' }).click();
+  await expect(page.getByRole('heading', { name: 'Reference 261: page 5' })).toBeVisible();
+  await expect(page.getByText('References 201 to 262')).toHaveCount(2);
 });
 
 test.describe('the scenario goes', () => {

@@ -1,6 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { references, SEEDED } from '../../test/arbitraries.ts';
+import { parseReferences } from '../input/references.ts';
 import { toTrace } from '../input/trace.ts';
 import { openTrace } from '../input/traces/read.ts';
 import { generateWorkload } from '../input/workloads.ts';
@@ -65,8 +66,27 @@ describe('Belady’s anomaly', () => {
   });
 });
 
-it('two policies part at the first step that leaves them with different pages', () => {
-  const run = (policy: string) => simulate({ policy, frames: 3, refs: '2 3 2 1 5 2 4 5 3 2 5 2' });
-  expect(firstParting(run('fifo'), run('clock'))).toBe(10);
-  expect(firstParting(run('clock'), run('second-chance'))).toBeNull();
+describe('two policies part', () => {
+  const LECTURE = '2 3 2 1 5 2 4 5 3 2 5 2';
+  const parting = (refs: string, one: string, other: string) =>
+    firstParting(toTrace(parseReferences(refs)), { policy: one, frames: 3 }, { policy: other, frames: 3 });
+
+  it('where Stallings’s figure shows it', () => {
+    expect(parting(LECTURE, 'fifo', 'clock')).toEqual({ index: 10, evicted: [['2'], ['4']] });
+    expect(parting(LECTURE, 'clock', 'second-chance')).toBeNull();
+  });
+
+  it('however late that is', () => {
+    expect(parting('2 '.repeat(5000) + LECTURE, 'fifo', 'clock')?.index).toBe(5010);
+  });
+
+  it('on a hit, if one lets a page go', () => {
+    const windowed = { policy: 'working-set', frames: 3, options: { window: 2 } };
+    expect(firstParting(toTrace(parseReferences('1 2 2 2')), { policy: 'lru', frames: 3 }, windowed)).toEqual(
+      {
+        index: 2,
+        evicted: [[], ['1']],
+      },
+    );
+  });
 });

@@ -51,6 +51,16 @@ export class Recorder {
     preload(this.pager, initial);
   }
 
+  /** Makes the next `count` references without writing them down. */
+  skip(count: number): void {
+    const { pager, trace } = this;
+    for (const end = this.index + count; this.index < end; this.index++) {
+      this.events = noEvents();
+      pager.run(trace, this.index, this.index + 1);
+      this.nextUseOfPage[trace.pages[this.index]] = this.nextUseOfReference[this.index];
+    }
+  }
+
   /** Makes the next reference. */
   step(): Step {
     const { pager, trace, index } = this;

@@ -22,7 +22,11 @@
   let { shown = $bindable(), count, unit = 'Reference', intervalMs = 1200 }: Props = $props();
   let playing = $state(false);
   const position = $derived(stepsShown(shown, count));
-  const label = $derived(position === 0 ? 'Start' : `${unit} ${position} of ${count}`);
+  const label = $derived(position === 0 ? 'Start' : labelAt(position));
+
+  function labelAt(step: number): string {
+    return `${unit} ${step.toLocaleString('en')} of ${count.toLocaleString('en')}`;
+  }
 
   function go(to: number): void {
     playing = false;
@@ -60,7 +64,7 @@
       aria-valuetext={label}
       bind:value={() => position, go}
     />
-    <span class="small muted">{label}</span>
+    <span class="small muted" style:width="{0.5 * labelAt(count).length}em">{label}</span>
   </div>
 </div>
 
@@ -86,6 +90,8 @@
   }
 
   .track span {
+    /* As wide as the last step needs, so that the slider does not shrink under the pointer. */
+    flex: none;
     min-width: 9.5em;
     white-space: nowrap;
   }

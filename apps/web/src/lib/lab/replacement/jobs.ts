@@ -1,6 +1,6 @@
 import { runTrace } from '@secondchance/core/analysis/compare';
-import { firstParting } from '@secondchance/core/analysis/parting';
-import { formatReferences } from '@secondchance/core/input/references';
+import { firstParting, type Parting } from '@secondchance/core/analysis/parting';
+import { formatReferences, type Reference } from '@secondchance/core/input/references';
 import type { Trace } from '@secondchance/core/input/trace';
 import type { PagerSettings } from '@secondchance/core/kernel/pager';
 import { Recorder } from '@secondchance/core/kernel/recorder';
@@ -11,15 +11,17 @@ import { resolveOptions } from '@secondchance/core/policies/options';
 import type { Policy } from '@secondchance/core/policies/replacement/policy';
 import { findPolicy } from '@secondchance/core/policies/replacement/registry';
 import type { MemoryFigure } from '@secondchance/core/quiz/figure';
-import { workedFigure } from '@secondchance/core/quiz/strings/memory-figure';
+import { factsOf, workedFigure } from '@secondchance/core/quiz/strings/memory-figure';
 import type { TextTable } from '../table-export.ts';
 import { readSource, type TraceSource } from '../trace-source.ts';
-import { MAX_DRAWN_FRAMES, MAX_DRAWN_REFERENCES } from './limits.ts';
+import { MAX_DRAWN_FRAMES, MAX_DRAWN_REFERENCES, startOfPart } from './limits.ts';
 
 interface Drawing {
-  /** The drawn references alone. */
+  /** The first references, for a class, which starts from empty frames. */
   scenario: Scenario;
   figure: MemoryFigure;
+  /** Before the figure's first reference. */
+  earlierFaults: number;
   table: TextTable;
   /** What the marks in the table mean. */
   key: string[];
@@ -33,23 +35,32 @@ export interface Side {
   drawing?: Drawing;
 }
 
-/** One or two policies over the same references: totals for all of them, and steps for the first few. */
+interface Walk {
+  sides: Side[];
+  /** How many references come before the drawn ones. */
+  from: number;
+  parting: Parting | null;
+}
+
+/** One or two policies over the same references: totals for all of them, and steps for a part. */
 export async function walkPolicies(
   source: TraceSource,
   runs: PagerSettings[],
-): Promise<{ sides: Side[]; parting: number | null }> {
+  skipped: number,
+): Promise<Walk> {
   const trace = await readSource(source);
+  const from = Math.min(skipped, startOfPart(trace.pages.length));
   const sides = runs.map((run): Side => {
     const policy = findPolicy(run.policy);
     return {
       label: labelOf(run, runs),
       rules: policy.rules(run.options),
       totals: runTrace(trace, run),
-      drawing: run.frames <= MAX_DRAWN_FRAMES ? draw(trace, run, policy) : undefined,
+      drawing: run.frames <= MAX_DRAWN_FRAMES ? draw(trace, run, policy, from) : undefined,
     };
   });
-  const [one, other] = sides.map(({ drawing }) => drawing?.figure);
-  return { sides, parting: one && other ? firstParting(one, other) : null };
+  const compared = sides.filter(({ drawing }) => drawing).length === 2;
+  return { sides, from, parting: compared ? firstParting(trace, runs[0], runs[1]) : null };
 }
 
 /** A policy may be set against itself with other options. */
@@ -59,26 +70,26 @@ function labelOf(run: PagerSettings, runs: PagerSettings[]): string {
   return twins.length > 1 ? `${label} ${'AB'[twins.indexOf(run)]}` : label;
 }
 
-function draw(trace: Trace, run: PagerSettings, policy: Policy): Drawing {
+function draw(trace: Trace, run: PagerSettings, policy: Policy, from: number): Drawing {
+  const partFrom = (start: number): Reference[] =>
+    Array.from(trace.pages.subarray(start, start + MAX_DRAWN_REFERENCES), (page, index) => ({
+      page: trace.names[page],
+      write: trace.writes[start + index] === 1,
+    }));
   // The recorder gets the whole trace, so that OPT sees past the part that is drawn.
   const recorder = new Recorder(run, trace);
+  const empty = recorder.snapshot();
+  recorder.skip(from);
+  const earlierFaults = recorder.pager.totals.faults;
   const initial = recorder.snapshot();
-  const steps = Array.from({ length: Math.min(trace.pages.length, MAX_DRAWN_REFERENCES) }, () =>
-    recorder.step(),
-  );
-  const refs = steps.map(({ page, write }) => ({ page, write }));
-  const scenario = { ...run, refs: formatReferences(refs) };
+  const refs = partFrom(from);
+  const steps = refs.map(() => recorder.step());
+  const scenario = { ...run, refs: formatReferences(partFrom(0)) };
   const options = resolveOptions(policy.name, policy.options, run.options);
-  const figure = workedFigure({
-    scenario,
-    policy,
-    options,
-    refs,
-    initial,
-    steps,
-    totals: recorder.pager.totals,
-  });
-  return { scenario, figure, ...tabulate(steps, run.frames, policy) };
+  const worked = { scenario, policy, options, refs, initial, steps, totals: recorder.pager.totals };
+  // Every part shows the facts of the first, so that no column comes or goes between them.
+  const figure = { ...workedFigure(worked), facts: factsOf({ ...worked, initial: empty }) };
+  return { scenario, figure, earlierFaults, ...tabulate(steps, run.frames, policy) };
 }
 
 function tabulate(steps: Step[], frames: number, policy: Policy): Pick<Drawing, 'table' | 'key'> {

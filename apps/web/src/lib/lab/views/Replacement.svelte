@@ -12,7 +12,7 @@
   import LabView from '../LabView.svelte';
   import AskClass from '../replacement/AskClass.svelte';
   import type { Side } from '../replacement/jobs.ts';
-  import { MAX_DRAWN_FRAMES } from '../replacement/limits.ts';
+  import { MAX_DRAWN_FRAMES, MAX_DRAWN_REFERENCES, startOfPart } from '../replacement/limits.ts';
   import SideBySide from '../replacement/SideBySide.svelte';
   import type { TextTable } from '../table-export.ts';
   import TableCard from '../TableCard.svelte';
@@ -34,11 +34,12 @@
   });
   let file = $state.raw<ChosenFile>();
   const inputs = $derived(scenario.inputs);
+  const skipped = $derived(startOfPart(inputs.step));
   const run = new Computation('walkPolicies', () => {
     const { frames, policy, options, compare, rival, rivalOptions } = inputs;
     const source = sourceOf(inputs, file);
     const rivals = compare ? [{ frames, policy: rival, options: rivalOptions }] : [];
-    return source && [source, [{ frames, policy, options }, ...rivals]];
+    return source && [source, [{ frames, policy, options }, ...rivals], skipped];
   });
   const rules = $derived(run.latest?.result.sides.map(({ label, rules }) => `${label}: ${rules.join(' ')}`));
   const preset = $derived(PRESETS.find(({ refs }) => refs === inputs.refs));
@@ -46,6 +47,11 @@
   function choosePreset(chosen: string): void {
     const { refs, frames, policy } = PRESETS.find(({ name }) => name === chosen) ?? PRESETS[0];
     Object.assign(inputs, { refs, frames, policy, options: {}, step: 0 });
+  }
+
+  function describePart(from: number, references: number): string {
+    const [first, last] = [from + 1, Math.min(references, from + MAX_DRAWN_REFERENCES)];
+    return `References ${first.toLocaleString('en')} to ${last.toLocaleString('en')}`;
   }
 
   function totalsTable(sides: Side[]): TextTable {
@@ -88,15 +94,12 @@
     <Notice>Choose a trace file, or drop one on this page.</Notice>
   {:else}
     <Computed {run}>
-      {#snippet children({ sides, parting })}
+      {#snippet children({ sides, from, parting })}
+        {@const { references } = sides[0].totals}
+        {@const inParts = references > MAX_DRAWN_REFERENCES}
         {@const drawn = sides.flatMap(({ label, drawing }) => (drawing ? { label, ...drawing } : []))}
         {#if drawn.length > 0}
-          <SideBySide
-            sides={drawn}
-            {parting}
-            references={sides[0].totals.references}
-            bind:step={inputs.step}
-          />
+          <SideBySide sides={drawn} {parting} {references} {from} bind:step={inputs.step} />
         {:else}
           <Notice>Choose at most {MAX_DRAWN_FRAMES} frames to step through the references.</Notice>
         {/if}
@@ -106,13 +109,19 @@
           table={totalsTable(sides)}
         />
         {#each drawn as { label, table, key } (label)}
-          <TableCard title="{label}, reference by reference" lead={key.join(' · ')} {table} />
+          <TableCard
+            title="{label}, reference by reference"
+            lead={[...(inParts ? [describePart(from, references)] : []), ...key].join(' · ')}
+            {table}
+          />
         {/each}
         {#if drawn.length > 0}
           <div class="no-print">
             <Card
               title="For instructors"
-              lead="Take these references to a new session, or to one that is running."
+              lead="Take {inParts
+                ? `the first ${MAX_DRAWN_REFERENCES}`
+                : 'these'} references to a new session, or to one that is running."
             >
               <div class="row">
                 {#each drawn as side (side.label)}<AskClass

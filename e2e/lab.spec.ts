@@ -1,12 +1,12 @@
-import type { Page } from '@playwright/test';
+import type { Locator, Page } from '@playwright/test';
 import { text } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
 import { expectAccessible, expectNoSidewaysScroll } from './support/accessibility.ts';
 import { expect, test } from './support/fixtures.ts';
 
-async function download(page: Page, format: string): Promise<string> {
+async function download(page: Page, format: string, within: Page | Locator = page): Promise<string> {
   const saved = page.waitForEvent('download');
-  await page.getByRole('button', { name: format }).first().click();
+  await within.getByRole('button', { name: format }).first().click();
   return text(await (await saved).createReadStream());
 }
 
@@ -43,6 +43,19 @@ test('a table exports as SVG, CSV and LaTeX', async ({ page }) => {
   expect(await download(page, 'CSV')).toContain('"Place A, of size 8",0,30,0,0');
   expect(await download(page, 'LaTeX')).toContain('Place A, of size 8 & 0 & 30 & 0 & 0 \\\\');
   expect(await download(page, 'SVG')).toContain('>Best fit</text>');
+});
+
+test('a chart exports with its legend, in light colours from a dark screen', async ({ page }) => {
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await page.goto(
+    './lab/fault-curves#source=string&refs=1+2+3+4+1+2+5+1+2+3+4+5&policies=fifo,lru&fewest=3&most=4',
+  );
+  const chart = page.getByRole('group', { name: 'Export: Faults against frames' });
+  // Belady's string, as Operating System Concepts counts it.
+  expect(await download(page, 'CSV', chart)).toContain('Frames,FIFO,LRU\r\n3,9,10\r\n4,10,8\r\n');
+  const svg = await download(page, 'SVG', chart);
+  expect(svg).toMatch(/<rect [^>]*fill="#fff(fff)?".*>FIFO<.*>LRU<.*>Frames</s);
+  expect(svg).not.toMatch(/var\(|currentColor/);
 });
 
 test('every topic opens on a result that fits a phone and passes axe', async ({ openPhone }) => {

@@ -46,6 +46,11 @@
   const lines = $derived(Math.max(1, Math.ceil(labelWidth(rows.map(({ label }) => label)) / room)));
   const rowHeight = $derived(BAR_HEIGHT + lines * LINE_HEIGHT);
 
+  const numbers = (): (string | number)[][] => [
+    [category, quantity],
+    ...bars.map(({ label, value }) => [label, value]),
+  ];
+
   const draw: Draw = (plot) => {
     const track = { y: 'row', insetTop: rowHeight - 20, insetBottom: 8, rx: 3 };
     const caption = {
@@ -81,7 +86,7 @@
 </script>
 
 <div bind:clientWidth={width}>
-  <Chart {title} height={Math.max(1, bars.length) * rowHeight} {draw}>
+  <Chart {title} height={Math.max(1, bars.length) * rowHeight} {draw} {numbers}>
     {#snippet table()}
       <thead>
         <tr><th scope="col">{category}</th><th scope="col" class="numeric">{quantity}</th></tr>

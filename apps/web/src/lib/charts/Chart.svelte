@@ -3,6 +3,8 @@
   import type { Snippet } from 'svelte';
   import DataTable from '../ui/DataTable.svelte';
   import type { Draw, Plot } from './plot.ts';
+  import { savingControls, type SavableChart } from './saving.ts';
+  import { standaloneSvg } from './standalone-svg.ts';
 
   interface Props {
     title: string;
@@ -10,27 +12,42 @@
     draw: Draw;
     legend?: Snippet;
     table: Snippet;
+    /** For saved files: what the table and the legend hold. */
+    numbers: SavableChart['table'];
+    seriesNames?: string[];
   }
 
-  let { title, height, draw, legend, table }: Props = $props();
+  /** A chart saved from a phone should still fill a slide. */
+  const MIN_SAVED_WIDTH = 640;
+
+  let { title, height, draw, legend, table, numbers, seriesNames = [] }: Props = $props();
+  const SavingControls = savingControls();
   let plot = $state.raw<Plot>();
   let failed = $state(false);
   let width = $state(0);
   let tableOpen = $state(false);
 
-  import('@observablehq/plot').then(
+  const loading = import('@observablehq/plot');
+  loading.then(
     (library) => (plot = library),
     () => (failed = tableOpen = true),
   );
 
-  function render(holder: HTMLElement): void {
-    if (!plot || width === 0) return;
+  function drawAt(plot: Plot, width: number): Element {
     const drawing = plot.plot({ ...draw(plot, width), width, height });
     // The styles are below, where the content security policy allows them.
     drawing.querySelector('style')?.remove();
     // Plot labels its groups, which is not allowed without a role; the table is the text form.
     for (const group of drawing.querySelectorAll('[aria-label]')) group.removeAttribute('aria-label');
-    holder.replaceChildren(drawing);
+    return drawing;
+  }
+
+  function render(holder: HTMLElement): void {
+    if (plot && width > 0) holder.replaceChildren(drawAt(plot, width));
+  }
+
+  async function svg(): Promise<string> {
+    return standaloneSvg(drawAt(await loading, Math.max(MIN_SAVED_WIDTH, width)), title, seriesNames);
   }
 </script>
 
@@ -48,10 +65,13 @@
       {@attach render}
     ></div>
   {/if}
-  <details class="no-print small" bind:open={tableOpen}>
-    <summary>Show as a table<span class="visually-hidden">: {title}</span></summary>
-    {#if tableOpen}<DataTable caption={title} maxHeight="24rem">{@render table()}</DataTable>{/if}
-  </details>
+  <div class="row spread no-print" style:--gap="0">
+    <details class="small" bind:open={tableOpen}>
+      <summary>Show as a table<span class="visually-hidden">: {title}</span></summary>
+      {#if tableOpen}<DataTable caption={title} maxHeight="24rem">{@render table()}</DataTable>{/if}
+    </details>
+    {#if SavingControls && !failed}<SavingControls {title} {svg} table={numbers} />{/if}
+  </div>
 </figure>
 
 <style>
@@ -71,6 +91,11 @@
 
   .drawing :global(:is(text, tspan)) {
     white-space: pre;
+  }
+
+  details[open] {
+    flex-basis: 100%;
+    min-width: 0;
   }
 
   summary {

@@ -5,29 +5,34 @@
 <script lang="ts">
   import Chart from './Chart.svelte';
   import { drawLines, type Lines } from './draw-lines.ts';
-  import { formatValue, seriesStyle, type SeriesStyle } from './series.ts';
+  import { formatValue, seriesStyle, SYMBOL_PATHS } from './series.ts';
 
   let { title, height = 280, ...lines }: Lines & { title: string; height?: number } = $props();
 
   const MAX_TABLE_ROWS = 500;
-  const SHAPES: Record<SeriesStyle['symbol'], string> = {
-    circle: 'M-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0',
-    square: 'M-4-4h8v8h-8z',
-    triangle: 'M0-5 5 4H-5z',
-    diamond: 'M0-6 4 0 0 6-4 0z',
-    cross: 'M-5-2h3v-3h4v3h3v4h-3v3h-4v-3h-3z',
-    star: 'M0-6 1.5-2 6-2 2.3 1 3.5 5 0 2.5-3.5 5-2.3 1-6-2-1.5-2z',
-    wye: 'M-1.5 5V1L-5-1.5-3.5-4 0-2 3.5-4 5-1.5 1.5 1V5z',
-  };
 
   const columns = $derived(
     lines.series.map(({ points }) => new Map(points.map((point) => [point.x, point]))),
   );
   const xs = $derived([...new Set(columns.flatMap((column) => [...column.keys()]))].sort((a, b) => a - b));
   const every = $derived(Math.ceil(xs.length / MAX_TABLE_ROWS));
+  const names = $derived(lines.series.map(({ name }) => name));
+
+  function numbers(): (string | number)[][] {
+    return [
+      [lines.x.label, ...names],
+      ...xs.map((x) => [x, ...columns.map((column) => column.get(x)?.y ?? '')]),
+    ];
+  }
 </script>
 
-<Chart {title} {height} draw={(plot, width) => drawLines(plot, width, lines)}>
+<Chart
+  {title}
+  {height}
+  {numbers}
+  seriesNames={names.length > 1 ? names : []}
+  draw={(plot, width) => drawLines(plot, width, lines)}
+>
   {#snippet legend()}
     {#if lines.series.length > 1}
       <ul class="legend row plain-list small" aria-hidden="true">
@@ -36,7 +41,7 @@
           <li>
             <svg viewBox="-18 -7 36 14" width="36" height="14">
               <path d="M-18 0h36" stroke={colour} stroke-width="2" stroke-dasharray={dash} />
-              <path d={SHAPES[symbol]} fill={colour} />
+              <path d={SYMBOL_PATHS[symbol]} fill={colour} />
             </svg>
             {name}
           </li>

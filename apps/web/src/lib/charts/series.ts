@@ -37,11 +37,22 @@ const SYMBOLS = ['circle', 'square', 'triangle', 'diamond', 'cross', 'star', 'wy
 const DASHES = ['none', '7 3', '2 3', '10 3 2 3', '4 4'];
 const COLOURS = 8;
 
-export interface SeriesStyle {
+interface SeriesStyle {
   colour: string;
   dash: string;
   symbol: (typeof SYMBOLS)[number];
 }
+
+/** For legends, around the origin. */
+export const SYMBOL_PATHS: Record<SeriesStyle['symbol'], string> = {
+  circle: 'M-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0',
+  square: 'M-4-4h8v8h-8z',
+  triangle: 'M0-5 5 4H-5z',
+  diamond: 'M0-6 4 0 0 6-4 0z',
+  cross: 'M-5-2h3v-3h4v3h3v4h-3v3h-4v-3h-3z',
+  star: 'M0-6 1.5-2 6-2 2.3 1 3.5 5 0 2.5-3.5 5-2.3 1-6-2-1.5-2z',
+  wye: 'M-1.5 5V1L-5-1.5-3.5-4 0-2 3.5-4 5-1.5 1.5 1V5z',
+};
 
 /** Series differ by dash and symbol too, so that none is told by colour alone. */
 export function seriesStyle(index: number): SeriesStyle {

@@ -2,9 +2,11 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { MediaQuery } from 'svelte/reactivity';
+  import { offerSaving } from '../charts/saving.ts';
   import Button from '../ui/Button.svelte';
   import Card from '../ui/Card.svelte';
   import CopyButton from '../ui/CopyButton.svelte';
+  import ExportButtons from './ExportButtons.svelte';
 
   interface Props {
     scenario: { link: string; reset(): void };
@@ -19,6 +21,7 @@
   let { scenario, fields, moreFields, rules = [], children }: Props = $props();
   // On a phone the fields start folded, so that the figure comes first.
   const wide = new MediaQuery('width >= 60rem');
+  offerSaving(ExportButtons);
 </script>
 
 <div class="view">

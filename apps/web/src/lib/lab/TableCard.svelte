@@ -2,8 +2,8 @@
 <script lang="ts">
   import Card from '../ui/Card.svelte';
   import DataTable from '../ui/DataTable.svelte';
-  import type { TextTable } from './table-export.ts';
-  import TableExport from './TableExport.svelte';
+  import ExportButtons from './ExportButtons.svelte';
+  import { formatSvg, type TextTable } from './table-export.ts';
 
   interface Props {
     title: string;
@@ -22,7 +22,11 @@
 </script>
 
 <Card {title} {lead}>
-  {#snippet actions()}<TableExport {title} {table} />{/snippet}
+  {#snippet actions()}<ExportButtons
+      {title}
+      svg={() => formatSvg(table, title)}
+      table={() => table}
+    />{/snippet}
   <DataTable caption={title} maxHeight="48rem">
     <thead>
       <tr>

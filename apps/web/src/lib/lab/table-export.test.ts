@@ -22,3 +22,12 @@ test('SVG keeps text as text', () => {
   expect(svg).toContain('<title>a &#38; b</title>');
   expect(svg).toContain('>0</text>');
 });
+
+test('LaTeX rounds a fraction, and never a count', () => {
+  expect(
+    formatLatex([
+      ['x', 'y'],
+      [12_345_678, 2 / 3],
+    ]),
+  ).toContain('12345678 & 0.666667 ');
+});

@@ -22,7 +22,8 @@ const LATEX_SYMBOLS: Record<string, string> = {
 /** A `tabular` that needs no package. */
 export function formatLatex(table: TextTable): string {
   const escape = (cell: string | number): string =>
-    [...String(cell)]
+    // A chart's numbers come unrounded, which suits a spreadsheet but not a page.
+    [...String(typeof cell === 'number' && !Number.isInteger(cell) ? Number(cell.toPrecision(6)) : cell)]
       .map((char) => LATEX_SYMBOLS[char] ?? ('&%$#_{}'.includes(char) ? `\\${char}` : char))
       .join('');
   const [header, ...body] = table.map((row) => `  ${row.map(escape).join(' & ')} \\\\`);

@@ -3,8 +3,9 @@
   import type { SystemSimulation, SystemState } from '@secondchance/core/kernel/system/step';
   import type { Snippet } from 'svelte';
   import Card from '../../ui/Card.svelte';
+  import ExportButtons from '../ExportButtons.svelte';
   import Stepper, { stepsShown } from '../Stepper.svelte';
-  import TableExport from '../TableExport.svelte';
+  import { formatSvg } from '../table-export.ts';
   import { framesTable } from './frame-cells.ts';
   import FramesOverTime from './FramesOverTime.svelte';
   import Story from './Story.svelte';
@@ -25,7 +26,11 @@
 </script>
 
 <Card {title} lead={legend}>
-  {#snippet actions()}<TableExport {title} table={framesTable(simulation)} />{/snippet}
+  {#snippet actions()}<ExportButtons
+      {title}
+      svg={() => formatSvg(framesTable(simulation), title)}
+      table={() => framesTable(simulation)}
+    />{/snippet}
   <Stepper bind:shown={step} count={simulation.steps.length} />
   <FramesOverTime {simulation} {shown} />
   {@render children?.(current?.after ?? simulation.initial)}

@@ -66,7 +66,7 @@
         <BarChart
           title="Effective access time by cleaning policy"
           category="Cleaning policy"
-          quantity="Effective access time"
+          quantity="Effective access time (ns)"
           bars={POLICIES.map(({ label }, index) => {
             const value = totals[index].accessTimeNs;
             return { label, value, text: formatDuration(Math.round(value)) };

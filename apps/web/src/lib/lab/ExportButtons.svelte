@@ -1,10 +1,16 @@
-<!-- @component Saves a table for a slide, a spreadsheet or a paper. -->
+<!-- @component Saves a table or a chart for a slide, a spreadsheet or a paper. -->
 <script lang="ts">
   import Button from '../ui/Button.svelte';
   import { downloadFile } from '../ui/download.ts';
-  import { formatLatex, formatSvg, type TextTable } from './table-export.ts';
+  import { formatLatex, type TextTable } from './table-export.ts';
 
-  let { title, table }: { title: string; table: TextTable } = $props();
+  interface Props {
+    title: string;
+    svg: () => string | Promise<string>;
+    table: () => TextTable;
+  }
+
+  let { title, svg, table }: Props = $props();
   const name = $derived(
     title
       .toLowerCase()
@@ -14,7 +20,7 @@
 
   async function saveCsv(): Promise<void> {
     const { CSV_CONTENT_TYPE, formatCsv } = await import('@secondchance/core/csv');
-    downloadFile(`${name}.csv`, formatCsv(table.map((row) => [...row])), CSV_CONTENT_TYPE);
+    downloadFile(`${name}.csv`, formatCsv(table().map((row) => [...row])), CSV_CONTENT_TYPE);
   }
 </script>
 
@@ -22,12 +28,12 @@
   <Button
     variant="quiet"
     icon="download"
-    onclick={() => downloadFile(`${name}.svg`, formatSvg(table, title), 'image/svg+xml')}
+    onclick={async () => downloadFile(`${name}.svg`, await svg(), 'image/svg+xml')}
   >
     SVG
   </Button>
   <Button variant="quiet" icon="download" onclick={saveCsv}>CSV</Button>
-  <Button variant="quiet" icon="download" onclick={() => downloadFile(`${name}.tex`, formatLatex(table))}>
+  <Button variant="quiet" icon="download" onclick={() => downloadFile(`${name}.tex`, formatLatex(table()))}>
     LaTeX
   </Button>
 </div>

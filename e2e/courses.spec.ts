@@ -12,6 +12,10 @@ const CANVAS = `Student,ID,SIS User ID,SIS Login ID,Section,Quiz 1
 "Lee, Ann",4102,00124,alee,OS-01,
 "Student, Test",4999,,,OS-01,`;
 
+const MOODLE = `First name,Last name,Email address,Groups
+Zoë,Sample,zsample@example.edu,Lab A
+Ann,Lee,alee@example.edu,Lab A`;
+
 const button = (within: Page | Locator, name: string) => within.getByRole('button', { name, exact: true });
 
 async function expectUsable(page: Page) {
@@ -45,6 +49,7 @@ test('a roster is imported, a student claims their entry, and a guest is linked 
   await expect(instructor.getByRole('cell', { name: 'alee' })).toBeHidden();
   await expectUsable(instructor);
   await button(instructor, 'Import 2 students').click();
+  await expect(instructor.getByRole('main')).toContainText('Imported: 2 new, 0 updated');
 
   await instructor.getByRole('link', { name: 'Print codes' }).click();
   const codes = instructor.getByText(/^\w{5}-\w{5}$/);
@@ -91,6 +96,17 @@ test('a roster is imported, a student claims their entry, and a guest is linked 
   await expectUsable(instructor);
   await ann.goto('./me');
   await expect(ann.getByRole('heading', { name: 'Ann Lee' })).toBeVisible();
+
+  await instructor.getByRole('link', { name: 'Import students' }).click();
+  await instructor.getByLabel('Students', { exact: true }).fill(MOODLE);
+  await button(instructor, 'Preview').click();
+  await expect(instructor.getByRole('cell', { name: 'Lab A was OS-01' })).toHaveCount(2);
+  await button(instructor, 'Import 2 students').click();
+  await instructor.waitForURL(/roster$/);
+  await instructor.getByRole('link', { name: 'Exports' }).click();
+  await expect(instructor.getByRole('radio', { name: 'Moodle' })).toBeChecked();
+  await expect(instructor.getByText('There is nothing to mark')).toBeVisible();
+  await expect(instructor.getByRole('alert')).toHaveCount(0);
 });
 
 test('an assistant joins by a link, and signing in again leads back to the same page', async ({

@@ -93,18 +93,29 @@ test('an instructor finds what to teach again and whom to help, and exports the 
   await expect(page.getByRole('dialog').getByTestId('question')).toBeVisible();
   await page.keyboard.press('Escape');
 
+  await expect(page.getByText('simulated1@example.invalid')).toBeVisible();
   await page.getByLabel('Hide names').check();
+  await expect(page.getByText('simulated1@example.invalid')).toBeHidden();
   await expect(page.getByText(/Simulated student \d/)).toHaveCount(0);
   await page.getByRole('link', { name: 'All students' }).click();
   await expect(map.getByRole('rowheader')).toHaveCount(STUDENTS);
   await expect(page.getByText(/Simulated student \d/)).toHaveCount(0);
 
   await page.getByRole('link', { name: 'Exports' }).click();
+  await page.getByLabel('Work to mark').selectOption('Assignment: Homework: LRU');
+  await expect(page.getByLabel('Column name')).toHaveValue('Homework: LRU');
+  await page.getByLabel('Column name').fill('');
+  await expect(page.getByText('Give the column a name.')).toBeVisible();
   await page.getByLabel('Column name').fill('Paging');
-  const gradebook = await download(page, `Download ${STUDENTS} marks`);
+  await page.getByLabel('Hide names').uncheck();
+  await page.getByRole('checkbox', { name: /^Simulated student 7 / }).uncheck();
+  const gradebook = await download(page, `Download ${STUDENTS - 1} marks`);
+  expect(gradebook).toContain('Simulated student 8,');
+  expect(gradebook).not.toContain('Simulated student 7,');
   expect(gradebook).toMatch(/^\uFEFFStudent,ID,SIS User ID,SIS Login ID,Section,Paging\r\n/);
   const answers = await download(page, 'Download all answers');
-  expect(answers.match(/,1\r\n/g)).toHaveLength(facts.filter(({ last }) => last).length);
+  expect(answers.match(/:\d\d,1,.*\r\n/g)).toHaveLength(facts.filter(({ last }) => last).length);
+  expect(answers).toMatch(/,assignment,.*,Homework: LRU\r\n/);
   await expect(page.getByRole('table', { name: 'The marks' })).toBeVisible();
   await expectUsable(page);
 });
@@ -118,6 +129,7 @@ test('a session’s results show each step and its votes, and follow a running c
   );
   await page.goto(`./teach/sessions/${facts[0].question.session_id}/results`);
   await expectFigures(page, facts);
+  await expect(page.getByRole('link', { name: 'Course overview' })).toHaveAttribute('href', /courses\/demo$/);
   await expect(page.getByRole('button', { name: /^Step \d+, page/ })).toHaveCount(5);
   await expect(page.getByRole('columnheader', { name: 'First to second vote' })).toBeVisible();
   await expectUsable(page);

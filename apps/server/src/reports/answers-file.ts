@@ -12,7 +12,11 @@ export type AnswerSource = Partial<Scope> & { timeZone: string; sessionId?: stri
 
 type Row = Selectable<AnswersTable> &
   Pick<QuestionsTable, 'position' | 'kind' | 'status'> &
-  Pick<EnrollmentsTable, 'external_id' | 'login' | 'email'> & { name: string; title: string | null };
+  Pick<EnrollmentsTable, 'external_id' | 'login' | 'email'> & {
+    name: string;
+    title: string | null;
+    assignment: string | null;
+  };
 
 type Columns = Record<string, (row: Row) => CsvCell>;
 
@@ -21,6 +25,8 @@ const ROSTER_COLUMNS: Columns = {
   Login: (row) => row.login,
   Email: (row) => row.email,
 };
+
+const ASSIGNMENT_COLUMNS: Columns = { Assignment: (row) => row.assignment };
 
 function answerCell(answer: Answer): CsvCell {
   return answer.type === 'number' ? answer.value : answerKey(answer);
@@ -51,6 +57,7 @@ function columnsOf({ sessionId, timeZone }: AnswerSource): Columns {
     Seconds: (row) => row.elapsed_ms / 1000,
     [`Answered (${timeZone})`]: (row) => localTime(row.answered_at, timeZone),
     Counted: (row) => row.counted,
+    ...(sessionId ? {} : ASSIGNMENT_COLUMNS),
   };
 }
 
@@ -73,9 +80,11 @@ function selectRows(db: Database, source: AnswerSource, studentIds: string[]): P
     .innerJoin('students', 'students.id', 'answers.student_id')
     .leftJoin('enrollments', 'enrollments.student_id', 'answers.student_id')
     .leftJoin('sessions', 'sessions.id', 'answers.session_id')
+    .leftJoin('assignments', 'assignments.id', 'questions.assignment_id')
     .selectAll('answers')
     .select((sessionId ? seatName : STUDENT_NAME).as('name'))
-    .select(['external_id', 'login', 'email', 'title', 'position', 'kind', 'status'])
+    .select(['external_id', 'login', 'email', 'position', 'kind', 'status'])
+    .select(['sessions.title', 'assignments.title as assignment'])
     .orderBy('answers.student_id')
     .orderBy('answered_at')
     .execute();

@@ -76,3 +76,9 @@ test('a column that the platform would ignore or refuse is warned of', () => {
   expect(warning('moodle', { points: 101 })).toMatch(/over 100/);
   expect(warning('moodle', { points: 100 })).toBeNull();
 });
+
+test('a student can be left out, and that does not change the column that Moodle was to match on', () => {
+  const { file: made, preview } = buildGradebook(ENTRIES, 'moodle', { ...COLUMN, omit: ['=1+1'] });
+  expect(made).toBe(file('Username,Paging quiz 1', 'zsample,8.5'));
+  expect(preview).toMatchObject({ matchedBy: 'username', marks: [{ identifier: 'zsample' }] });
+});

@@ -4,13 +4,13 @@ import type { Lms } from '@secondchance/core/protocol/rosters';
 import type { EnrollmentsTable } from '../courses/tables.ts';
 
 export type Entry = Mark & { enrollment: EnrollmentsTable | undefined };
-type Enrolled = Mark & { enrollment: EnrollmentsTable };
-type Column = Pick<GradebookQuery, 'title' | 'points'>;
+type Enrolled = Mark & { enrollment: EnrollmentsTable; identifier: string };
+type Column = Pick<GradebookQuery, 'title' | 'points' | 'omit'>;
 
 interface Layout {
   /** What the platform finds a student by, in words for those who lack it. */
   needs: string;
-  matches(enrollment: EnrollmentsTable): boolean;
+  identify(enrollment: EnrollmentsTable): string | null;
   format(students: Enrolled[], column: Column): string;
   warning?(column: Column): string | false;
 }
@@ -22,7 +22,7 @@ function original({ cells }: EnrollmentsTable, header: string): string | undefin
 
 const canvas: Layout = {
   needs: 'Canvas ID, student ID or login',
-  matches: ({ canvas_id, external_id, login }) => Boolean(canvas_id ?? external_id ?? login),
+  identify: ({ canvas_id, external_id, login }) => canvas_id ?? external_id ?? login,
   // Canvas reads the identity columns by position. `ID` is its own: any other number could match someone else.
   format: (students, { title, points }) =>
     formatCsv([
@@ -40,7 +40,7 @@ const canvas: Layout = {
 
 const blackboard: Layout = {
   needs: 'username',
-  matches: ({ login }) => Boolean(login),
+  identify: ({ login }) => login,
   format: (students, { title, points }) =>
     formatCsv(
       [
@@ -70,7 +70,7 @@ function moodle(entries: Entry[]): Layout {
   const [{ field, header }] = MOODLE_KEYS.toSorted((a, b) => filled(b) - filled(a));
   return {
     needs: header.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase()),
-    matches: (enrollment) => Boolean(enrollment[field]),
+    identify: (enrollment) => enrollment[field],
     format: (students, { title }) =>
       formatCsv([[header, title], ...students.map(({ enrollment, mark }) => [enrollment[field], mark])]),
     warning: ({ points }) =>
@@ -87,15 +87,17 @@ export function buildGradebook(
   const layout = { canvas, blackboard, moodle: moodle(entries) }[format];
   const included: Enrolled[] = [];
   const leftOut: GradebookPreview['leftOut'] = [];
+  const omitted = new Set(column.omit);
   for (const { enrollment, ...mark } of entries) {
+    const identifier = enrollment && layout.identify(enrollment);
     if (!enrollment) leftOut.push({ ...mark, reason: 'A guest, not on the roster' });
-    else if (!layout.matches(enrollment))
-      leftOut.push({ ...mark, reason: `No ${layout.needs} on the roster` });
-    else included.push({ ...mark, enrollment });
+    else if (!identifier) leftOut.push({ ...mark, reason: `No ${layout.needs} on the roster` });
+    else if (omitted.has(mark.studentId)) leftOut.push({ ...mark, reason: 'As you asked' });
+    else included.push({ ...mark, enrollment, identifier });
   }
   const marks = included.map(({ enrollment, ...mark }) => mark);
   return {
     file: layout.format(included, column),
-    preview: { marks, leftOut, warning: layout.warning?.(column) || null },
+    preview: { marks, leftOut, matchedBy: layout.needs, warning: layout.warning?.(column) || null },
   };
 }

@@ -33,7 +33,13 @@ test('a second import updates, adds and keeps, and leaves claims alone', async (
   // Zoë has a new name, a spreadsheet ate Ann's zeros, Bo has left, and another Ann has come.
   const second = 'Name,Student ID,Email\nZoë Married,00123,Z@example.edu\nAnn Lee,124,\nAnn Lee,00999,';
 
-  expect((await roster.preview(second)).missing).toEqual(['Bo Li']);
+  const { missing, students } = await roster.preview(second);
+  expect(missing).toEqual(['Bo Li']);
+  expect(students.map(({ replaces }) => replaces)).toEqual([
+    { name: 'Zoë Sample', email: 'z@example.edu' },
+    {},
+    {},
+  ]);
   expect(await roster.import(second)).toEqual({ added: 1, updated: 1, unchanged: 1 });
   expect(await roster.member('Zoë Married')).toMatchObject({
     studentId: before.studentId,

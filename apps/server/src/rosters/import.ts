@@ -16,6 +16,7 @@ import { createStudentIndex } from './matching.ts';
 import type { Roster, RosterEntry } from './read-roster.ts';
 
 const ROWS_PER_STATEMENT = 500;
+const SHOWN_FIELDS = ['name', 'id', 'login', 'email', 'section', 'canvasId'] as const;
 
 interface Enrolled extends RosterStudent {
   studentId: string;
@@ -26,6 +27,7 @@ interface Enrolled extends RosterStudent {
 interface Change {
   change: RosterPreview['students'][number]['change'];
   student: Enrolled;
+  replaces: Partial<RosterStudent>;
 }
 
 async function selectEnrolled(db: Database, courseId: string): Promise<Enrolled[]> {
@@ -41,7 +43,7 @@ async function selectEnrolled(db: Database, courseId: string): Promise<Enrolled[
 
 /** What the file says wins, but what it leaves out, or has lost in a spreadsheet, is kept. */
 function changeOf({ row: _row, ...entry }: RosterEntry, lms: Lms | null, old: Enrolled | undefined): Change {
-  if (!old) return { change: 'new', student: { ...entry, lms, studentId: newId() } };
+  if (!old) return { change: 'new', student: { ...entry, lms, studentId: newId() }, replaces: {} };
   const lostZeros = (value: string | null): boolean => value !== null && old.id?.replace(/^0+/, '') === value;
   const cells = Object.entries(entry.cells).filter(
     ([header, value]) => !(header in old.cells) || (value !== '' && !lostZeros(value)),
@@ -57,7 +59,9 @@ function changeOf({ row: _row, ...entry }: RosterEntry, lms: Lms | null, old: En
     lms: lms ?? old.lms,
     cells: { ...old.cells, ...Object.fromEntries(cells) },
   };
-  return { change: isDeepStrictEqual(student, old) ? 'unchanged' : 'updated', student };
+  const overwritten = SHOWN_FIELDS.filter((field) => old[field] !== null && old[field] !== student[field]);
+  const replaces = Object.fromEntries(overwritten.map((field) => [field, old[field]]));
+  return { change: isDeepStrictEqual(student, old) ? 'unchanged' : 'updated', student, replaces };
 }
 
 /** Pairs the file's rows with the course's entries: by identifiers first, and the rest by a name that is unique. */
@@ -96,15 +100,18 @@ async function planImport(
 
 export async function previewImport(db: Database, courseId: string, roster: Roster): Promise<RosterPreview> {
   const { changes, missing, skipped } = await planImport(db, courseId, roster);
-  const students = changes.map(({ change, student: { name, id, login, email, section, canvasId } }) => ({
-    name,
-    id,
-    login,
-    email,
-    section,
-    canvasId,
-    change,
-  }));
+  const students = changes.map(
+    ({ change, replaces, student: { name, id, login, email, section, canvasId } }) => ({
+      name,
+      id,
+      login,
+      email,
+      section,
+      canvasId,
+      change,
+      replaces,
+    }),
+  );
   return { ...roster, students, missing, skipped };
 }
 

@@ -49,6 +49,7 @@ export async function selectMembers(
       'login',
       'email',
       'section',
+      'lms',
     ])
     .select((eb) =>
       eb

@@ -17,6 +17,12 @@ export const gradebookQuerySchema = reportFilterSchema.pick({ from: true, to: tr
   points: z.coerce.number().positive().max(10_000).default(10),
   /** The percentage of the mark that is for taking part; the rest is for being right. */
   participation: z.coerce.number().min(0).max(100).default(50),
+  /** Students to leave out, such as those who have dropped the course: ids with commas between them. */
+  omit: z
+    .string()
+    .transform((ids) => ids.split(','))
+    .pipe(z.array(idSchema))
+    .optional(),
 });
 
 export type GradebookQuery = z.infer<typeof gradebookQuerySchema>;
@@ -33,8 +39,11 @@ export interface Mark {
 }
 
 export interface GradebookPreview {
-  marks: Mark[];
+  /** `identifier` is what the platform will find the student by. */
+  marks: (Mark & { identifier: string })[];
   leftOut: (Mark & { reason: string })[];
+  /** What the identifiers are, in words. */
+  matchedBy: string;
   /** What the learning platform may object to. */
   warning: string | null;
 }

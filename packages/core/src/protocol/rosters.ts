@@ -58,7 +58,11 @@ export interface RosterPreview {
   guessedEncoding: string | null;
   headerRow: number;
   columns: RosterColumn[];
-  students: (RosterStudent & { change: 'new' | 'updated' | 'unchanged' })[];
+  students: (RosterStudent & {
+    change: 'new' | 'updated' | 'unchanged';
+    /** The values that the import would overwrite. */
+    replaces: Partial<RosterStudent>;
+  })[];
   skipped: SkippedRow[];
   /** Names that are on the course's roster but not in the file. They stay. */
   missing: string[];

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { idSchema, labelSchema } from './fields.ts';
-import type { RosterStudent } from './rosters.ts';
+import type { Lms, RosterStudent } from './rosters.ts';
 
 export const claimSchema = z.object({ code: z.string().max(40) });
 
@@ -33,4 +33,6 @@ export interface CourseMember extends Omit<RosterStudent, 'canvasId'> {
   /** Null for a guest. */
   claim: PersonalCode | null;
   devices: number;
+  /** The platform whose file the entry last came from. */
+  lms: Lms | null;
 }

@@ -53,6 +53,11 @@
 </DataTable>
 
 <style>
+  tbody th {
+    min-width: 8rem;
+    overflow-wrap: anywhere;
+  }
+
   td {
     white-space: nowrap;
   }

@@ -1,8 +1,8 @@
 <!-- @component A sortable table of shaded cells. Each cell prints its value, so the map is its own table. -->
 <script lang="ts" module>
   export interface HeatCell {
-    /** From 0 to 1; the stronger the shade, the higher. */
-    heat: number;
+    /** From 0 to 1; the stronger the shade, the higher. Null is no shade, where there is nothing to judge. */
+    heat: number | null;
     /** What the column sorts by. */
     value: number | null;
     text: string;
@@ -72,8 +72,12 @@
         </th>
         {#each row.cells as cell, index (index)}
           {#if cell}
-            {@const shade = Math.min(SHADES, Math.max(0, Math.floor(cell.heat * SHADES)) + 1)}
-            <td style:background="var(--seq-{shade})" style:color="var(--on-seq-{shade})">
+            {@const shade =
+              cell.heat === null ? null : Math.min(SHADES, Math.max(0, Math.floor(cell.heat * SHADES)) + 1)}
+            <td
+              style:background={shade && `var(--seq-${shade})`}
+              style:color={shade && `var(--on-seq-${shade})`}
+            >
               <b>{cell.text}</b>
               {#if cell.note}<small>{cell.note}</small>{/if}
             </td>
@@ -113,7 +117,7 @@
     left: 0;
     z-index: 1;
     width: 12rem;
-    min-width: min(11rem, 30vw);
+    min-width: min(11rem, 34vw);
     padding-block: 0;
     background: var(--surface);
     font-weight: 500;
@@ -130,7 +134,7 @@
   td {
     position: relative;
     /* Equal columns, or a topic with a long name would look the larger trouble. */
-    width: calc(85% / var(--columns));
+    width: calc(75% / var(--columns));
     padding: var(--space-1) var(--space-2);
     border: 1px solid var(--surface);
     line-height: 1.2;

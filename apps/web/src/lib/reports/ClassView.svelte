@@ -20,7 +20,7 @@
     const answered = right + wrong;
     const skipped = unanswered > 0 ? `\n${unanswered} unanswered` : '';
     if (answered === 0)
-      return unanswered > 0 ? { heat: 0, value: null, text: '–', note: skipped.trim() } : null;
+      return unanswered > 0 ? { heat: null, value: null, text: '–', note: skipped.trim() } : null;
     const value = right / answered;
     // The shade is for what needs attention, and spans the accuracies that occur: guessing gets a quarter right.
     return {

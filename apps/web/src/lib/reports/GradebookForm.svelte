@@ -12,56 +12,78 @@
   import { queryString } from './filter.ts';
   import GradebookPreview from './GradebookPreview.svelte';
 
-  let {
-    courseId,
-    sessions,
-    assignments,
-  }: { courseId: string; sessions: SessionListing[]; assignments: Assignment[] } = $props();
+  interface Props {
+    courseId: string;
+    sessions: SessionListing[];
+    assignments: Assignment[];
+    /** Where the roster came from. */
+    platform: Lms;
+  }
+
+  let { courseId, sessions, assignments, platform }: Props = $props();
 
   const FORMATS: { value: Lms; label: string }[] = [
     { value: 'canvas', label: 'Canvas' },
     { value: 'moodle', label: 'Moodle' },
     { value: 'blackboard', label: 'Blackboard' },
   ];
-  const TYPING_PAUSE_MS = 300;
+  const MAX_NUMBER = 10_000;
+  const MAX_TITLE = 100;
 
-  /** The kind of work, then its id if it has one. */
-  let choice = $state('live');
+  const held = $derived(sessions.filter(({ questions }) => questions > 0));
+  /** Each value is the kind of work, then its id if it has one. */
+  const choices = $derived([
+    { value: 'live', label: 'All live sessions', title: 'Live sessions' },
+    { value: 'practice', label: 'Free practice', title: 'Practice' },
+    ...assignments.map(({ id, title }) => ({
+      value: `assignment ${id}`,
+      label: `Assignment: ${title}`,
+      title,
+    })),
+    ...held.map(({ id, title, createdAt }) => {
+      const label = `${formatDate(createdAt)}: ${title}`;
+      return { value: `live ${id}`, label, title: label };
+    }),
+  ]);
+  let choice = $derived(
+    held.length === 0 && assignments.length > 0 ? `assignment ${assignments[0].id}` : 'live',
+  );
   const [work, id] = $derived(choice.split(' '));
-  const column = $state({ format: 'canvas' as Lms, title: 'Virtual memory', points: 10, participation: 50 });
+  let format = $derived(platform);
+  // A platform may put marks into the column that has this name, so other work must not inherit it.
+  let title = $derived(choices.find(({ value }) => value === choice)?.title.slice(0, MAX_TITLE) ?? '');
+  const column = $state({ points: 10, participation: 50 });
   const range = $state({ from: '', to: '', target: 20, late: false });
 
-  const wanted = $derived(
+  const query = $derived(
     queryString({
       ...column,
+      format,
+      title,
       work,
       id,
-      ...(id ? { late: `${range.late}` } : { from: range.from, to: range.to, target: range.target }),
+      ...(id ? { late: `${range.late}` } : { from: range.from, to: range.to }),
+      target: work === 'practice' ? range.target : undefined,
     }),
   );
-  let settled = $state('');
-  $effect(() => {
-    const query = wanted;
-    const timer = setTimeout(() => (settled = query), TYPING_PAUSE_MS);
-    return () => clearTimeout(timer);
+  const inRange = (value: number): boolean => value > 0 && value <= MAX_NUMBER;
+  const problem = $derived.by(() => {
+    if (title.trim() === '') return 'Give the column a name.';
+    if (!inRange(column.points)) return 'Give a full mark above 0, and up to 10,000.';
+    if (work === 'practice' && !(inRange(range.target) && Number.isInteger(range.target)))
+      return 'Give the answers expected as a whole number from 1 to 10,000.';
+    return !id && range.to && range.from > range.to ? 'The first day is after the last day.' : null;
   });
 </script>
 
 <Card title="Gradebook file" lead="One column of marks, for your learning platform’s grade import.">
   <div class="grid">
     <div class="stack">
-      <Segmented label="Platform" options={FORMATS} bind:value={column.format} />
+      <Segmented label="Platform" options={FORMATS} bind:value={format} />
       <Field label="Work to mark">
         {#snippet children(control)}
           <select {...control} bind:value={choice}>
-            <option value="live">All live sessions</option>
-            <option value="practice">Free practice</option>
-            {#each assignments as { id, title } (id)}<option value="assignment {id}">
-                Assignment: {title}
-              </option>{/each}
-            {#each sessions.filter(({ questions }) => questions > 0) as { id, title, createdAt } (id)}
-              <option value="live {id}">{formatDate(createdAt)}: {title}</option>
-            {/each}
+            {#each choices as { value, label } (value)}<option {value}>{label}</option>{/each}
           </select>
         {/snippet}
       </Field>
@@ -84,7 +106,7 @@
         <Checkbox label="Count answers given after the due time" bind:checked={range.late} />
       {/if}
       <div class="pair">
-        <TextField label="Column name" maxlength={100} bind:value={column.title} />
+        <TextField label="Column name" maxlength={MAX_TITLE} bind:value={title} />
         <Field label="Full mark">
           {#snippet children(control)}<input
               {...control}
@@ -108,9 +130,7 @@
           />{/snippet}
       </Field>
     </div>
-    <div class="stack" aria-busy={settled !== wanted}>
-      {#if settled}<GradebookPreview {courseId} query={settled} download={wanted} />{/if}
-    </div>
+    <GradebookPreview {courseId} {query} {problem} />
   </div>
 </Card>
 

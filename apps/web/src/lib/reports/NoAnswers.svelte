@@ -14,7 +14,7 @@
   <Empty title="No answers yet">
     <p>This page fills as students answer in class or practise.</p>
     <Button variant="primary" href={resolve('/teach/courses/[id]/sessions', { id: course.id })}>
-      Start a session
+      Start a class
     </Button>
   </Empty>
 {/if}

@@ -34,7 +34,7 @@
             </span>
           </td>
         {:else if anyTwice}
-          <td class="muted small">One vote</td>
+          <td class="muted small">No second vote</td>
         {/if}
         <td class="numeric action">
           <Button variant="quiet" onclick={() => onopen(question)}>

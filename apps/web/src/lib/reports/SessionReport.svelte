@@ -61,6 +61,9 @@
   {#snippet actions()}
     {#if results.running}<Badge tone="good" icon="play">Updates at each reveal</Badge>{/if}
     <HideNames />
+    {#if results.courseId}<Button href={resolve('/teach/courses/[id]', { id: results.courseId })}>
+        Course overview
+      </Button>{/if}
   {/snippet}
   {#if trouble}<Notice tone="warn" title="These results may be out of date">{trouble}</Notice>{/if}
 
@@ -71,7 +74,7 @@
       {
         label: 'Questions',
         value: results.questions.length,
-        note: results.voided > 0 ? `without ${results.voided} voided` : 'revealed',
+        note: results.voided > 0 ? `revealed; ${results.voided} more voided` : 'revealed',
       },
     ]}
   />

@@ -63,18 +63,20 @@
     title="Mastery"
     lead="The estimated chance that they know each topic now. The filters do not change it."
   >
-    <BarChart
-      title="Mastery by topic"
-      category="Topic"
-      quantity="Mastery"
-      max={1}
-      bars={practised.map(({ topic, mastery, level, attempts }) => ({
-        label: `${topicLabel(topic)}: ${LEVELS[level]}`,
-        value: mastery,
-        text: `${formatPercent(mastery)} (${plural(attempts, 'answer')})`,
-        tone: level === 'mastered' ? 'good' : undefined,
-      }))}
-    />
+    {#if practised.length === 0}<p>They have not answered on any topic yet.</p>{:else}
+      <BarChart
+        title="Mastery by topic"
+        category="Topic"
+        quantity="Mastery"
+        max={1}
+        bars={practised.map(({ topic, mastery, level, attempts }) => ({
+          label: `${topicLabel(topic)}: ${LEVELS[level]}`,
+          value: mastery,
+          text: `${formatPercent(mastery)} (${plural(attempts, 'answer')})`,
+          tone: level === 'mastered' ? 'good' : undefined,
+        }))}
+      />
+    {/if}
   </Card>
   <Card title="By topic">
     <DataTable caption="Results by topic">

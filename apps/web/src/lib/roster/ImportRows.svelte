@@ -20,10 +20,12 @@
     ['email', 'Email'],
     ['section', 'Section'],
   ] as const;
+  const count = (kind: string): number => students.filter(({ change }) => change === kind).length;
   const columns = $derived(HEADERS.filter(([field]) => students.some((student) => student[field])));
 </script>
 
 {#if students.length > 0}
+  <p><b>{count('new')}</b> new · <b>{count('updated')}</b> updated · <b>{count('unchanged')}</b> unchanged</p>
   <DataTable caption="Students in the list" maxHeight="24rem">
     <thead>
       <tr>
@@ -34,7 +36,11 @@
     <tbody>
       {#each students as student, index (index)}
         <tr>
-          {#each columns as [field] (field)}<td>{student[field]}</td>{/each}
+          {#each columns as [field] (field)}<td class={field}>
+              {student[field]}{#if student.replaces[field]}<small class="muted">
+                  was {student.replaces[field]}
+                </small>{/if}
+            </td>{/each}
           <td><Badge tone={CHANGES[student.change].tone}>{CHANGES[student.change].label}</Badge></td>
         </tr>
       {/each}
@@ -60,5 +66,19 @@
   <details>
     <summary>Not in this list, and kept: {plural(missing.length, 'student')}</summary>
     <p>{missing.join('; ')}</p>
+    <p class="muted small">
+      If they have left, untick them when you export marks, or erase them on the roster.
+    </p>
   </details>
 {/if}
+
+<style>
+  small {
+    display: block;
+  }
+
+  .name {
+    min-width: 8rem;
+    overflow-wrap: anywhere;
+  }
+</style>

@@ -1,3 +1,4 @@
+import type { Lms } from '@secondchance/core/protocol/rosters';
 import type { CourseMember } from '@secondchance/core/protocol/students';
 
 /** What tells a student from a namesake. */
@@ -29,4 +30,11 @@ export function mergeCandidates(member: CourseMember, all: CourseMember[]): Cour
     .map((other) => ({ other, score: likeness(other) }))
     .sort((a, b) => b.score - a.score)
     .map(({ other }) => other);
+}
+
+/** The platform that most of the roster came from. */
+export function platformOf(members: CourseMember[]): Lms {
+  const count = (platform: Lms): number => members.filter(({ lms }) => lms === platform).length;
+  const platforms: Lms[] = ['canvas', 'moodle', 'blackboard'];
+  return platforms.sort((a, b) => count(b) - count(a))[0];
 }

@@ -4,18 +4,22 @@
   import { currentFilter, isFiltered, queryString } from '#lib/reports/filter.ts';
   import Filters from '#lib/reports/Filters.svelte';
   import GradebookForm from '#lib/reports/GradebookForm.svelte';
+  import { platformOf } from '#lib/roster/members.ts';
+  import { rosterApi } from '#lib/roster/paths.ts';
   import Async from '#lib/ui/Async.svelte';
   import Button from '#lib/ui/Button.svelte';
   import Card from '#lib/ui/Card.svelte';
   import Notice from '#lib/ui/Notice.svelte';
   import type { Assignment } from '@secondchance/core/protocol/assignments';
   import type { SessionListing } from '@secondchance/core/protocol/live-views';
+  import type { CourseMember } from '@secondchance/core/protocol/students';
 
   const { id, role } = currentCourse();
-  const load = (): Promise<[SessionListing[], Assignment[]]> =>
+  const load = (): Promise<[SessionListing[], Assignment[], CourseMember[]]> =>
     Promise.all([
       api<SessionListing[]>(`/api/sessions?courseId=${id}`),
       api<Assignment[]>(`/api/courses/${id}/assignments`),
+      api<CourseMember[]>(rosterApi(id)),
     ]);
 </script>
 
@@ -23,10 +27,11 @@
   <Notice>Only the course’s instructors can export its marks and answers.</Notice>
 {:else}
   <Async {load}>
-    {#snippet children([sessions, assignments])}<GradebookForm
+    {#snippet children([sessions, assignments, members])}<GradebookForm
         courseId={id}
         {sessions}
         {assignments}
+        platform={platformOf(members)}
       />{/snippet}
   </Async>
   <Card

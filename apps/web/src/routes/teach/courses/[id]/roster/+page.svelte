@@ -2,17 +2,21 @@
   import { resolve } from '$app/paths';
   import { api, serverPath } from '#lib/api.ts';
   import { currentCourse } from '#lib/courses/context.ts';
+  import { takeImportNote } from '#lib/roster/last-import.ts';
   import MemberList from '#lib/roster/MemberList.svelte';
   import { rosterApi } from '#lib/roster/paths.ts';
   import Async from '#lib/ui/Async.svelte';
   import Button from '#lib/ui/Button.svelte';
   import Empty from '#lib/ui/Empty.svelte';
+  import Notice from '#lib/ui/Notice.svelte';
   import type { CourseMember } from '@secondchance/core/protocol/students';
 
   const { id } = currentCourse();
   const importPage = resolve('/teach/courses/[id]/roster/import', { id });
+  const imported = takeImportNote();
 </script>
 
+{#if imported}<Notice tone="good">{imported}</Notice>{/if}
 <Async load={() => api<CourseMember[]>(rosterApi(id))}>
   {#snippet children(members, reload)}
     {#if members.length === 0}

@@ -6,6 +6,7 @@
   import ColumnChoices from '#lib/roster/ColumnChoices.svelte';
   import EncodingChoice from '#lib/roster/EncodingChoice.svelte';
   import ImportRows from '#lib/roster/ImportRows.svelte';
+  import { noteImport } from '#lib/roster/last-import.ts';
   import { rosterApi } from '#lib/roster/paths.ts';
   import { toBase64 } from '#lib/roster/upload.ts';
   import { announce } from '#lib/ui/announce.svelte.ts';
@@ -42,9 +43,9 @@
   }
 
   async function store(upload: Upload): Promise<void> {
-    const { added, updated } = await api<RosterImport>(rosterApi(id), { body: upload });
+    const note = noteImport(await api<RosterImport>(rosterApi(id), { body: upload }));
     await goto(resolve('/teach/courses/[id]/roster', { id }));
-    announce(`${added} added, ${updated} updated`);
+    announce(note);
   }
 </script>
 

@@ -1,11 +1,13 @@
 <script lang="ts">
   import { resolve } from '$app/paths';
   import { api } from '#lib/api.ts';
+  import { currentCourse } from '#lib/courses/context.ts';
   import { currentFilter, isFiltered, queryString } from '#lib/reports/filter.ts';
   import Filters from '#lib/reports/Filters.svelte';
   import HideNames from '#lib/reports/HideNames.svelte';
   import { names } from '#lib/reports/names.svelte.ts';
   import StudentView from '#lib/reports/StudentView.svelte';
+  import RosterLine from '#lib/roster/RosterLine.svelte';
   import Async from '#lib/ui/Async.svelte';
   import Button from '#lib/ui/Button.svelte';
   import Empty from '#lib/ui/Empty.svelte';
@@ -13,6 +15,7 @@
   import type { PageProps } from './$types';
 
   let { params }: PageProps = $props();
+  const course = currentCourse();
   const path = $derived(`/api/courses/${params.id}/reports/students/${params.studentId}`);
   const query = $derived(queryString(currentFilter()));
 </script>
@@ -21,7 +24,13 @@
 <Async load={() => api<StudentReport>(path + query)}>
   {#snippet children(report)}
     <div class="row spread">
-      <h2>{names.hidden ? 'Name hidden' : report.name}</h2>
+      <div>
+        <h2>{names.hidden ? 'Name hidden' : report.name}</h2>
+        {#if !names.hidden && course.role !== 'assistant'}<RosterLine
+            courseId={params.id}
+            studentId={params.studentId}
+          />{/if}
+      </div>
       <Button variant="quiet" icon="left" href={resolve('/teach/courses/[id]/students', params) + query}>
         All students
       </Button>

@@ -1,0 +1,14 @@
+import type { RosterImport } from '@secondchance/core/protocol/rosters';
+
+let outcome: string | undefined;
+
+/** Leaves word of an import for the roster page, which opens next. */
+export function noteImport({ added, updated, unchanged }: RosterImport): string {
+  return (outcome = `Imported: ${added} new, ${updated} updated, ${unchanged} unchanged.`);
+}
+
+export function takeImportNote(): string | undefined {
+  const note = outcome;
+  outcome = undefined;
+  return note;
+}

@@ -3,7 +3,7 @@ import type { Database } from '../database/schema.ts';
 import { selectAttendance, selectStraddlers } from './attendance.ts';
 import type { StudentTopic } from './concerns.ts';
 import { byTeachingOrder } from './outcomes.ts';
-import { countedAnswers, filtered, STUDENT_NAME, type Scope } from './scope.ts';
+import { gridAnswers, STUDENT_NAME, type Scope } from './scope.ts';
 import { selectTopics } from './subjects.ts';
 
 export interface StudentRow {
@@ -38,10 +38,9 @@ function cellOf(topic: string, digits: string, source: Scope['source']): Student
 async function selectAnswered(db: Database, scope: Scope, topics: string[]): Promise<StudentRow[]> {
   const { since, until } = scope;
   const digitsOn = topics.map((topic, column) =>
-    filtered(countedAnswers(db), { since, until, topic })
+    gridAnswers(db, { since, until, topic })
       .select(sql<string>`string_agg(${DIGIT}, '')`.as('digits'))
       .where('student_id', '=', sql.ref<string>('students.id'))
-      .where('answers.course_id', 'is not', null)
       .as(`topic${column}` as const),
   );
   const rows = await db

@@ -1,15 +1,16 @@
 import type { Assignment } from '@secondchance/core/protocol/assignments';
 import type { GradebookQuery, Mark } from '@secondchance/core/protocol/gradebook';
 import { Refusal } from '@secondchance/core/protocol/refusal';
+import { TOPIC_IDS } from '@secondchance/core/quiz/topics';
 import { sql } from 'kysely';
 import { requireAssignment } from '../assignments/assignments.ts';
 import { progressOf } from '../assignments/goal.ts';
 import type { Database } from '../database/schema.ts';
 import { ATTEMPT_COLUMNS, attemptOf } from '../practice/history.ts';
 import {
-  answersIn,
   countedAnswers,
   filtered,
+  gridAnswers,
   liveQuestions,
   type AnswersQuery,
   type Scope,
@@ -94,6 +95,13 @@ async function assignmentWork(
   return goal.type === 'questions' ? countWork(answers, goal.count) : masteryWork(answers, assignment);
 }
 
+function practiceWork(db: Database, scope: Scope, target: number): Promise<WorkOf> {
+  const students = db.selectFrom('students').select('id').where('course_id', '=', scope.courseId);
+  // Naming the topics leads the planner to the index that holds the credit.
+  const answers = gridAnswers(db, scope).where('student_id', 'in', students).where('topic', 'in', TOPIC_IDS);
+  return countWork(answers.where('source', '=', 'practice'), target);
+}
+
 export function selectWork(db: Database, scope: Scope, query: GradebookQuery): Promise<WorkOf> {
   switch (query.work) {
     case 'live':
@@ -101,6 +109,6 @@ export function selectWork(db: Database, scope: Scope, query: GradebookQuery): P
     case 'assignment':
       return assignmentWork(db, scope, query);
     case 'practice':
-      return countWork(answersIn(db, scope).where('source', '=', 'practice'), query.target);
+      return practiceWork(db, scope, query.target);
   }
 }

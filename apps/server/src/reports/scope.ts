@@ -51,6 +51,11 @@ export function filtered(query: AnswersQuery, { since, until, topic, source }: P
   return source ? query.where('answers.source', 'in', SOURCES[source]) : query;
 }
 
+/** Of students who have a course. Narrowed to students and topics, this reads `answers_for_grid` alone. */
+export function gridAnswers(db: Database, filters: Partial<Scope>): AnswersQuery {
+  return filtered(countedAnswers(db).where('answers.course_id', 'is not', null), filters);
+}
+
 export function answersIn(db: Database, scope: Scope): AnswersQuery {
   return filtered(countedAnswers(db).where('answers.course_id', '=', scope.courseId), scope);
 }

@@ -92,3 +92,39 @@ test('the projector shows a long string whole', async ({ instructor, openProject
   await expectFitsProjector(projector);
   await expect(projector.getByRole('columnheader', { name: /^40\b/ })).toBeInViewport({ ratio: 0.9 });
 });
+
+test('forty references in eight frames can be read, and solved, from the back row', async ({
+  instructor,
+  openProjector,
+}) => {
+  const refs = `${'1 2 3 4 5 6 7 8 '.repeat(4)}9 1 2 3 4 5 6 8`;
+  await startClass(instructor, { policy: 'opt', refs, frames: 8 });
+  const projector = await showOnProjector(instructor, await openProjector());
+  const tape = projector.getByRole('list', { name: /^Reference string/ }).getByRole('listitem');
+  async function expectLargeTape(): Promise<void> {
+    await expectFitsProjector(projector);
+    await expect(tape).toHaveCount(40);
+    // The projector scales its picture, so the font's size alone does not tell.
+    const pixels = (): Promise<number> =>
+      tape
+        .locator('b')
+        .first()
+        .evaluate(
+          (page: HTMLElement) =>
+            (parseFloat(getComputedStyle(page).fontSize) * page.getBoundingClientRect().height) /
+            page.offsetHeight,
+        );
+    await expect.poll(pixels).toBeGreaterThan(26);
+  }
+
+  await press(instructor, 'Ask the first question');
+  await expect(projector.getByRole('img', { name: /^Frame \d, page \d/ })).toHaveCount(8);
+  await expectLargeTape();
+  await press(instructor, 'Close the vote', 'Reveal the answer');
+  await expect(projector.getByRole('img', { name: /^Frame 6, page 7, next use never, right/ })).toBeVisible();
+  await expectLargeTape();
+  await press(instructor, 'Show the whole string');
+  await expect(tape.nth(32)).toContainText('fault, evicts page 7');
+  await expect(projector.getByText('9 faults, with 1 replacement')).toBeVisible();
+  await expectLargeTape();
+});

@@ -4,7 +4,7 @@
   import type { MemoryFigure } from '@secondchance/core/quiz/figure';
   import type { Band } from './layout.ts';
   import Reference from './Reference.svelte';
-  import { isPreloaded, timeUnit } from './timeline.ts';
+  import { isPreloaded, outcomeInWords, timeUnit } from './timeline.ts';
 
   interface Props {
     figure: MemoryFigure;
@@ -35,11 +35,6 @@
       hand === index && 'hand',
     ];
     return signs.filter(Boolean).join(', ');
-  }
-
-  function outcomeInWords({ fault, victim }: Step): string {
-    if (!fault) return 'hit';
-    return victim === null ? 'fault' : `fault, evicts page ${victim}`;
   }
 </script>
 

@@ -18,14 +18,18 @@ With `onselect` the frames are the answer. Once `steps` holds the current refere
   import Reference from './Reference.svelte';
   import Tape from './Tape.svelte';
   import { timelineOf } from './timeline.ts';
+  import { outgrowsWall } from './wall-layout.ts';
+  import WallDiagram from './WallDiagram.svelte';
 
   interface Props extends FrameMarks {
     figure: MemoryFigure;
     onselect?: (frame: number) => void;
     disabled?: boolean;
+    /** On a projector, and nothing is asked about the table itself, so a large one may give way. */
+    wall?: boolean;
   }
 
-  let { figure, onselect, disabled, selected, accepted, votes, earlierVotes }: Props = $props();
+  let { figure, onselect, disabled, wall = false, selected, accepted, votes, earlierVotes }: Props = $props();
   let body = $state<HTMLElement>();
   let pixels = $state(0);
 
@@ -33,7 +37,8 @@ With `onselect` the frames are the answer. Once `steps` holds the current refere
   const columns = $derived(factColumns(figure));
   const width = $derived(body ? pixels / parseFloat(getComputedStyle(body).fontSize) : 0);
   const voteRounds = $derived([votes, earlierVotes].filter(Boolean).length);
-  const layout = $derived(layOut(figure, columns, width, { asks: Boolean(onselect), voteRounds }));
+  const layout = $derived(layOut(figure, columns, width, { asks: Boolean(onselect), voteRounds, wall }));
+  const tableless = $derived(wall && outgrowsWall(figure));
   const history = $derived(layout.bands.length > 0);
 
   const beats = $derived(beatsOf(figure));
@@ -60,42 +65,52 @@ With `onselect` the frames are the answer. Once `steps` holds the current refere
   style:--votes="{layout.votes}em"
 >
   <div class="body" bind:this={body} bind:clientWidth={pixels}>
-    {#if layout.tape}<Tape {figure} />{/if}
-    {#if layout.tiles}<FrameTiles {views} {onselect} {disabled} />{/if}
-    <div class="parts">
-      <div class={['table', { banded: layout.bands.length > 1 }]}>
-        {#each layout.bands as band (band.from)}<History
-            {figure}
-            steps={past}
-            {band}
-            excerpt={layout.excerpt}
-          />{/each}
-        {#if layout.list}
-          <FrameList
-            {views}
-            {columns}
-            reference={figure.current === null ? undefined : references[figure.current]}
-            numbered={!history}
-            bars={layout.bar > 0}
-            hasHand={before.hand !== null}
-            {onselect}
-            {disabled}
-          />
-          {#if !layout.tape && future.length > 0}
-            <ol class="future plain-list" aria-label="References to come">
-              {#each future as reference (reference.time)}<li><Reference {...reference} /></li>{/each}
-            </ol>
+    {#if tableless}
+      <WallDiagram {figure} {views} {columns} {width} />
+      <Legend
+        {figure}
+        table={false}
+        hand={before.hand !== null && figure.current !== null}
+        initials={false}
+      />
+    {:else}
+      {#if layout.tape}<Tape {figure} />{/if}
+      {#if layout.tiles}<FrameTiles {views} {onselect} {disabled} />{/if}
+      <div class="parts">
+        <div class={['table', { banded: layout.bands.length > 1 }]}>
+          {#each layout.bands as band (band.from)}<History
+              {figure}
+              steps={past}
+              {band}
+              excerpt={layout.excerpt}
+            />{/each}
+          {#if layout.list}
+            <FrameList
+              {views}
+              {columns}
+              reference={figure.current === null ? undefined : references[figure.current]}
+              numbered={!history}
+              bars={layout.bar > 0}
+              hasHand={before.hand !== null}
+              {onselect}
+              {disabled}
+            />
+            {#if !layout.tape && future.length > 0}
+              <ol class="future plain-list" aria-label="References to come">
+                {#each future as reference (reference.time)}<li><Reference {...reference} /></li>{/each}
+              </ol>
+            {/if}
           {/if}
-        {/if}
+        </div>
+        {#if layout.ring}<ClockRing {views} {columns} {onselect} {disabled} echo={layout.list} />{/if}
       </div>
-      {#if layout.ring}<ClockRing {views} {columns} {onselect} {disabled} echo={layout.list} />{/if}
-    </div>
-    <Legend
-      {figure}
-      table={history && past.length > 0}
-      hand={before.hand !== null && (layout.list || (past.length > 0 && history))}
-      initials={layout.ring && columns.length > 1}
-    />
+      <Legend
+        {figure}
+        table={history && past.length > 0}
+        hand={before.hand !== null && (layout.list || (past.length > 0 && history))}
+        initials={layout.ring && columns.length > 1}
+      />
+    {/if}
     {#if outcome}<Narration {beats} {playback} />{/if}
   </div>
 </div>

@@ -2,18 +2,32 @@
 <script lang="ts">
   import type { MemoryFigure } from '@secondchance/core/quiz/figure';
   import Reference from './Reference.svelte';
-  import { timeUnit } from './timeline.ts';
+  import { outcomeInWords, timeUnit } from './timeline.ts';
 
-  let { figure }: { figure: MemoryFigure } = $props();
+  interface Props {
+    figure: MemoryFigure;
+    /** Marks each fault, and names its victim, beneath the reference. */
+    worked?: boolean;
+  }
+
+  let { figure, worked = false }: Props = $props();
 </script>
 
-<div class="tape">
-  <div class="label muted" aria-hidden="true"><span>{timeUnit(figure)}</span><span>Page</span></div>
+<div class={['tape', { worked }]}>
+  <div class="label muted" aria-hidden="true">
+    <span>{timeUnit(figure)}</span><span>Page</span>{#if worked}<span>Fault</span><span>Victim</span>{/if}
+  </div>
   <ol class="plain-list" aria-label="Reference string, by {timeUnit(figure).toLowerCase()}">
     {#each figure.refs as reference, index (index)}
       {@const current = index === figure.current}
       <li aria-current={current ? 'step' : undefined}>
         <Reference {...reference} time={figure.initial.now + index} {current} />
+        {#if worked}
+          {@const { fault, victim } = figure.steps[index]}
+          <b class="fault" aria-hidden="true">{fault ? 'F' : ''}</b>
+          <b aria-hidden="true">{victim}</b>
+          <span class="visually-hidden">{outcomeInWords(figure.steps[index])}</span>
+        {/if}
       </li>
     {/each}
   </ol>
@@ -39,6 +53,22 @@
     grid-template-rows: 1em 1.7em;
     align-items: center;
     width: 2em;
+  }
+
+  .worked .label {
+    grid-auto-rows: 1.3em;
+    width: 2.5em;
+  }
+
+  b {
+    display: block;
+    height: 1.3em;
+    line-height: 1.3;
+    text-align: center;
+  }
+
+  .fault {
+    color: var(--bad);
   }
 
   span {

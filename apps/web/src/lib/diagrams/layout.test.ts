@@ -4,6 +4,7 @@ import { stringFigure } from '@secondchance/core/quiz/walk';
 import { describe, expect, it } from 'vitest';
 import { factColumns } from './facts.ts';
 import { layOut } from './layout.ts';
+import { outgrowsWall } from './wall-layout.ts';
 
 const PHONE = 20;
 const LAPTOP = 46;
@@ -38,4 +39,17 @@ describe('the layout of a diagram', () => {
     const figure = lastQuestion({ policy: 'aging', frames: 8, refs });
     expect(layoutOf(figure, PHONE)).toMatchObject({ tape: false, tiles: false, list: true });
   });
+
+  it.each([
+    { policy: 'clock', frames: 4, length: 40, outgrows: false },
+    { policy: 'clock', frames: 5, length: 10, outgrows: true },
+    { policy: 'lru', frames: 3, length: 20, outgrows: false },
+    { policy: 'lru', frames: 3, length: 21, outgrows: true },
+  ])(
+    'outgrows a wall at $length references in $frames frames under $policy: $outgrows',
+    ({ policy, frames, length, outgrows }) => {
+      const counting = Array.from({ length }, (_, page) => page).join(' ');
+      expect(outgrowsWall(lastQuestion({ policy, frames, refs: counting }))).toBe(outgrows);
+    },
+  );
 });

@@ -9,6 +9,8 @@ const PHONE_WIDTH = 26;
 const MOST_PHONE_ROWS = 5;
 /** A longer table scrolls sideways, since its bands would fill many screens. */
 const MOST_BANDED_COLUMNS = 48;
+/** More columns than this across a projector cannot be read from the back. */
+export const MOST_WALL_COLUMNS = 20;
 
 /** Which parts of the diagram there is room for. All lengths are in em. */
 interface DiagramLayout {
@@ -39,7 +41,7 @@ export function layOut(
   figure: MemoryFigure,
   columns: FactColumn[],
   width: number,
-  marks: { asks: boolean; voteRounds: number },
+  marks: { asks: boolean; voteRounds: number; wall?: boolean },
 ): DiagramLayout {
   const { refs, facts, current, initial } = figure;
   const { past } = timelineOf(figure);
@@ -53,6 +55,8 @@ export function layOut(
   if (current === null && !snapshot && !marks.asks) {
     const fitting = Math.floor((width - labels) / cell);
     if (past.length === 0 && refs.length > fitting) return bare;
+    if (marks.wall)
+      return { ...bare, tape: false, bands: bandsOf(refs.length, start, MOST_WALL_COLUMNS + start) };
     const banded = phone && fitting > 1 && refs.length <= MOST_BANDED_COLUMNS;
     return { ...bare, tape: false, bands: bandsOf(refs.length, start, banded ? fitting : Infinity) };
   }
@@ -103,7 +107,7 @@ function sizesOf(
 }
 
 /** As few bands as will do, of even length. The `start` column is in the first. */
-function bandsOf(references: number, start: number, fitting: number): Band[] {
+export function bandsOf(references: number, start: number, fitting: number): Band[] {
   const count = Math.max(1, Math.ceil((references + start) / fitting));
   const length = Math.ceil((references + start) / count);
   return Array.from({ length: count }, (_, band) => ({

@@ -24,6 +24,11 @@ export function timeUnit({ initial }: MemoryFigure): 'Step' | 'Time' {
   return initial.now === 1 ? 'Step' : 'Time';
 }
 
+export function outcomeInWords({ fault, victim }: Step): string {
+  if (!fault) return 'hit';
+  return victim === null ? 'fault' : `fault, evicts page ${victim}`;
+}
+
 export function isPreloaded({ initial }: MemoryFigure): boolean {
   return initial.frames.some((frame) => frame !== null);
 }

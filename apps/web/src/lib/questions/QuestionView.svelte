@@ -46,7 +46,9 @@ It keeps what is typed but unsent, so wrap it in `{#key questionId}`.
       {#each prompt.figures as figure, index (index)}
         <FigureView
           {figure}
-          {...figure === diagram ? { selected: frameOf(answer), onselect, disabled } : {}}
+          {...figure === diagram
+            ? { selected: frameOf(answer), onselect, disabled, wall: size === 'projector' }
+            : {}}
         />
       {/each}
       {#if diagram && onanswer && final}<p class="muted small">

@@ -42,6 +42,7 @@
     accepted: solution.accepted.map(frameOf).filter((frame) => frame !== null),
     votes: byFrame(votes),
     earlierVotes: byFrame(earlierVotes),
+    wall: size === 'projector',
   });
 </script>
 

@@ -1,13 +1,13 @@
 <!-- @component What the hall sees in each phase, as large as it fits. -->
 <script lang="ts">
   import type { RoomView } from '@secondchance/core/protocol/live-views';
-  import FigureView from '#lib/questions/figures/FigureView.svelte';
   import QuestionView from '#lib/questions/QuestionView.svelte';
   import SolutionView from '#lib/questions/SolutionView.svelte';
   import FitBox from '#lib/ui/FitBox.svelte';
   import ClassResult from '../ClassResult.svelte';
   import Leaderboard from '../Leaderboard.svelte';
   import { votesToShow } from '../reveal.ts';
+  import StringSummary from '../StringSummary.svelte';
   import Lobby from './Lobby.svelte';
 
   let { room, url, joined }: { room: RoomView; url?: string; joined: number } = $props();
@@ -36,8 +36,7 @@
           {:else if question}
             <QuestionView size="projector" prompt={question.prompt} />
           {:else if summary}
-            <h2>{summary.title}</h2>
-            <FigureView figure={summary.figure} />
+            <StringSummary {summary} sessionTitle={room.title} wall />
           {:else}
             <h2 class="closing">That’s all. Thank you!</h2>
             <p class="closing muted">Your answers, with the reasons, are on your phone.</p>

@@ -1,7 +1,6 @@
 <!-- @component What a student sees in each phase. -->
 <script lang="ts">
   import type { RoomView } from '@secondchance/core/protocol/live-views';
-  import FigureView from '#lib/questions/figures/FigureView.svelte';
   import QuestionView from '#lib/questions/QuestionView.svelte';
   import SolutionView from '#lib/questions/SolutionView.svelte';
   import Card from '#lib/ui/Card.svelte';
@@ -9,6 +8,7 @@
   import ClassResult from '../ClassResult.svelte';
   import Leaderboard from '../Leaderboard.svelte';
   import { votesToShow } from '../reveal.ts';
+  import StringSummary from '../StringSummary.svelte';
   import { pendingFor, savedFor } from './ballot.ts';
   import MyAnswers from './MyAnswers.svelte';
   import type { Seat } from './seat.svelte.ts';
@@ -50,8 +50,7 @@
     <Notice title="Talk to a neighbour">Find someone who chose differently, and try to convince them.</Notice>
   {/if}
 {:else if summary}
-  {#if summary.title !== room.title}<h2>{summary.title}</h2>{/if}
-  <FigureView figure={summary.figure} />
+  <StringSummary {summary} sessionTitle={room.title} />
 {:else if phase === 'ended' && score}
   <MyAnswers {sessionId} {score} />
 {:else}

@@ -1,0 +1,131 @@
+<!-- @component The frames side by side, each above its facts and votes: `FrameList` turned to fit a wall. -->
+<script lang="ts">
+  import Icon from '#lib/ui/Icon.svelte';
+  import Changed from './Changed.svelte';
+  import type { FactColumn } from './facts.ts';
+  import FrameBox from './FrameBox.svelte';
+  import type { FrameView } from './frame-views.ts';
+  import { ROW_LABEL_WIDTH } from './wall-layout.ts';
+
+  interface Props {
+    views: FrameView[];
+    columns: FactColumn[];
+    /** The frame whose page changes. It has room for both pages from the start, so that nothing moves. */
+    changing?: number;
+  }
+
+  let { views, columns, changing }: Props = $props();
+</script>
+
+<div class="frames" role="group" aria-label="Frames now">
+  <div class="labels muted" style:width="{ROW_LABEL_WIDTH}em" aria-hidden="true">
+    <span class="number"><small>Frame</small></span>
+    <span class="page"><small>Page</small></span>
+    {#each columns as { fact, label } (fact)}<span class="fact"><small>{label}</small></span>{/each}
+    {#if views[0].votes}<span class="votes"><small>Votes</small></span>{/if}
+  </div>
+  {#each views as view (view.index)}
+    <div class={['column', { changing: view.index === changing }]}>
+      <span class={['number', view.hand ? 'hand' : 'muted']} aria-hidden="true">{view.index}</span>
+      <div>
+        <FrameBox {view} corner>
+          <span class="content">
+            <b class="page">
+              {#if view.locked}<Icon name="lock" />{/if}
+              {#if view.page.now || view.page.was}<Changed value={view.page} />{:else}–{/if}
+            </b>
+            {#each view.facts as value, column (column)}<span class="fact"><Changed {value} /></span>{/each}
+          </span>
+        </FrameBox>
+      </div>
+      {#if view.votes}
+        <span class={['votes', view.verdict]} style:--share={view.votes.share} aria-hidden="true">
+          {#if view.votes.earlier !== undefined}<small>{view.votes.earlier}→</small>{/if}
+          <b>{view.votes.count}</b>
+        </span>
+      {/if}
+    </div>
+  {/each}
+</div>
+
+<style>
+  .frames {
+    display: flex;
+    gap: 0.25em;
+    justify-content: center;
+    line-height: 1;
+  }
+
+  .labels {
+    flex: none;
+    font-weight: 600;
+  }
+
+  .column {
+    flex: 1;
+    max-width: 7em;
+  }
+
+  .changing {
+    min-width: var(--page);
+  }
+
+  .content {
+    flex: 1;
+  }
+
+  .number,
+  .page,
+  .fact,
+  .votes {
+    display: flex;
+    align-items: center;
+    justify-content: center;
+    height: 1.6em;
+  }
+
+  .labels > * {
+    justify-content: end;
+    text-align: end;
+  }
+
+  small {
+    font-size: 0.75em;
+  }
+
+  .number {
+    height: 1.25em;
+    font-weight: 600;
+  }
+
+  .hand::before {
+    width: 0.8em;
+    height: 0.9em;
+    margin-inline: -1em 0.2em;
+    background: var(--hand);
+    clip-path: polygon(0 0, 100% 50%, 0 100%);
+    content: '';
+  }
+
+  b.page {
+    height: 1.4em;
+    font-size: 1.3em;
+  }
+
+  .labels .page {
+    height: calc(1.82em + 4px);
+  }
+
+  .column .fact {
+    border-top: 1px solid var(--border);
+  }
+
+  .column .votes {
+    --fill: var(--border-strong);
+    background: linear-gradient(var(--fill) 0 0) bottom / calc(var(--share) * 100%) 0.25em no-repeat;
+  }
+
+  .column .right {
+    --fill: var(--good);
+  }
+</style>

@@ -141,6 +141,41 @@ test('a name is only a label: duplicates, markup, rename, remove, aliases and th
   await expect(newcomer.getByTestId('my-name')).toHaveText(/\w+ \w+/);
 });
 
+test('a hall behind one address gets in, though one phone has used up its wrong codes', async ({
+  instructor,
+  openPhone,
+}) => {
+  const code = await startClass(instructor);
+  const clumsy = await openPhone();
+  await typeCode(clumsy, 'nope');
+  await expect(clumsy.getByRole('alert')).toBeVisible();
+  // Fifty browsers would take too long, so these classmates make only the requests that joining makes.
+  await clumsy.evaluate(async (code) => {
+    const join = (token: string | null, code: string): Promise<Response> =>
+      fetch('/api/join', {
+        method: 'POST',
+        headers: { authorization: `Bearer ${token}`, 'content-type': 'application/json' },
+        body: JSON.stringify({ code, name: 'Classmate' }),
+      });
+    for (let student = 0; student < 50; student++) {
+      const { token } = (await (await fetch('/api/students', { method: 'POST' })).json()) as {
+        token: string;
+      };
+      await join(token, 'NOPE');
+      await join(token, code);
+    }
+    for (let slip = 0; slip < 10; slip++)
+      await join(localStorage.getItem('secondchance:student-token'), 'NOPE');
+  }, code);
+  await clumsy.reload();
+  await expect(clumsy.getByRole('alert')).toContainText(/too many/i);
+
+  const phone = await joinClass(await openPhone(), code, 'Ada');
+  await press(instructor, 'Ask the first question');
+  await vote(phone, 0);
+  await expect(instructor.getByTestId('turnout')).toHaveText('1 of 51 answered');
+});
+
 test('the countdown is optional, pinned, and follows the server’s clock', async ({
   instructor,
   openPhone,

@@ -13,6 +13,7 @@ import { expect, test } from '../support/fixtures.ts';
 test.use({ subcommand: 'demo' });
 
 const STILL = { reducedMotion: 'reduce' } as const;
+const EXAMPLE_ADDRESS = 'http://quiz.example.org';
 
 async function save(page: Page, name: string): Promise<void> {
   const path = fileURLToPath(new URL(`../../docs/images/${name}.png`, import.meta.url));
@@ -35,7 +36,7 @@ async function showSideBySide(canvas: Page, devices: Page[]): Promise<void> {
   );
 }
 
-test('the pictures in the manual', async ({ instructor, openLaptop, openPhone, openProjector }) => {
+test('the pictures in the manual', async ({ product, instructor, openLaptop, openPhone, openProjector }) => {
   await instructor.setViewportSize({ width: 1280, height: 1370 });
   await expect(instructor.getByRole('img', { name: /^Accuracy over time/ }).locator('svg')).toBeVisible();
   await save(instructor, 'dashboard');
@@ -49,7 +50,14 @@ test('the pictures in the manual', async ({ instructor, openLaptop, openPhone, o
   await save(lab, 'lab');
 
   const code = await startClass(instructor);
-  const projector = await showOnProjector(instructor, await openProjector(STILL));
+  const projector = await openProjector(STILL);
+  // The test's own address and port would mean nothing to a reader.
+  await projector.routeWebSocket(/socket\.io/, (client) => {
+    client
+      .connectToServer()
+      .onMessage((message) => client.send(String(message).replaceAll(product.url, EXAMPLE_ADDRESS)));
+  });
+  await showOnProjector(instructor, projector);
   const phone = await joinClass(
     await openPhone({ ...STILL, viewport: { width: 360, height: 720 } }),
     code,
@@ -61,6 +69,7 @@ test('the pictures in the manual', async ({ instructor, openLaptop, openPhone, o
   await press(instructor, 'Close the vote', 'Reveal the answer');
   await expect(phone.getByTestId('verdict')).toContainText('LRU’s choice');
   await expect(projector.getByTestId('class-result')).toContainText('of 49');
+  await expect(projector.getByText('quiz.example.org')).toBeVisible();
   await expectFitsProjector(projector);
   const canvas = await openLaptop();
   await showSideBySide(canvas, [projector, phone]);

@@ -38,4 +38,28 @@ test('a split class discusses, votes again, and gets a follow-up on its mistake'
   await press(instructor, 'Ask a follow-up on this mistake');
   await expectQuestion(cy, 2);
   await expect(cy.getByTestId('question')).toContainText('LRU');
+
+  // Nobody votes, so no mistake leads.
+  await press(instructor, 'Close the vote', 'Reveal the answer', 'Ask another like it');
+  await expectQuestion(cy, 3);
+});
+
+test('an answer that fits two mistakes is told both, and either can be followed up', async ({
+  instructor,
+  openPhone,
+}) => {
+  // Page 1 in frame 0 was loaded first and used last. Page 3 is the one used least often.
+  const code = await startClass(instructor, { policy: 'lru', refs: '1 2 2 3 1 4' });
+  const phone = await joinClass(await openPhone(), code, 'Ada');
+  await press(instructor, 'Ask the first question');
+  await vote(phone, 0);
+  await press(instructor, 'Close the vote', 'Reveal the answer');
+  await expect(phone.getByTestId('verdict')).toContainText(
+    /may be going by load order.*may be evicting the most recently/,
+  );
+  await expect(instructor.getByTestId('class-result')).toContainText(
+    'Leading mistakes: Going by load order under LRU; Evicting the most recently used page (each fits 1 answer)',
+  );
+  await press(instructor, 'Ask a follow-up on evicting the most recently used page');
+  await expectQuestion(phone, 2);
 });

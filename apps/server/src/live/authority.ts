@@ -1,6 +1,6 @@
 import type { ParsedCommand } from '@secondchance/core/protocol/live-requests';
 import { Refusal } from '@secondchance/core/protocol/refusal';
-import { generateFollowUp } from '@secondchance/core/quiz/generate';
+import { generateFollowUp, generateSimilar } from '@secondchance/core/quiz/generate';
 import { randomInt } from 'node:crypto';
 import type { Database } from '../database/schema.ts';
 import { inSharedCommit } from '../database/shared-commit.ts';
@@ -11,13 +11,15 @@ import { transition, type Action } from './machine.ts';
 import { selectOptionalSession, type Session } from './sessions.ts';
 import { selectVotes } from './votes.ts';
 
-async function followUp(db: Database, { id, state, version }: Session): Promise<Action> {
+async function followUp(db: Database, { id, state, version }: Session, chosen?: string): Promise<Action> {
   if (state.phase !== 'revealed' || !state.question)
     throw new Refusal('wrong-phase', 'Reveal the answer first.');
   const asked = await selectWorkedQuestion(db, state.question.id);
-  const { leadingMistake } = await selectVotes(db, id, asked.id);
-  if (!leadingMistake) throw new Refusal('conflict', 'No known mistake stands out in this vote.');
-  const question = generateFollowUp(asked.question, leadingMistake.id, randomInt(2 ** 31));
+  const mistake = chosen ?? (await selectVotes(db, id, asked.id)).leadingMistake?.id;
+  const seed = randomInt(2 ** 31);
+  const question = mistake
+    ? generateFollowUp(asked.question, mistake, seed)
+    : generateSimilar(asked.question, seed);
   return { type: 'push', version, items: [{ type: 'question', question }], start: true };
 }
 
@@ -47,7 +49,7 @@ export async function runCommand(db: Database, sessionId: string, command: Parse
     if ('version' in command && command.version !== session.version) {
       throw new Refusal('stale', 'The session had already moved on, so nothing was changed.');
     }
-    const action = command.type === 'follow-up' ? await followUp(db, session) : command;
+    const action = command.type === 'follow-up' ? await followUp(db, session, command.mistake) : command;
     if (await compareAndSet(db, session, action)) return;
   }
 }

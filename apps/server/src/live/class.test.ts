@@ -174,4 +174,32 @@ describe('peer instruction', () => {
     expect(teacher.latest.room).toMatchObject({ phase: 'open', question: { number: 2 } });
     expect(teacher.latest.console.queue).toMatchObject([{ index: 0, questionsLeft: 3 }]);
   });
+
+  test('names every mistake that shares the lead, and follows up the one chosen', async () => {
+    // Frame 0 holds the page loaded first, and frame 2 the page used last. Page 2 in frame 1 is the victim.
+    const { teacher, seat, ask } = await startClass({ items: [stringItem('lru', '1 1 2 3 1 3 4')] });
+    const question = await ask();
+    await (await seat('Ann')).answer(question, frame(0));
+    await (await seat('Bob')).answer(question, frame(2));
+    await teacher.run('reveal');
+    expect(teacher.latest.room.reveal.leadingMistake).toEqual({
+      id: 'fifo-for-lru',
+      count: 1,
+      tiedWith: ['most-recent'],
+    });
+    // No LRU question has a hand, so the policy shows which mistake was aimed at.
+    await teacher.run('follow-up', { mistake: 'hand-restarts' });
+    expect(teacher.latest.room.question.title).toMatch(/clock/i);
+  });
+
+  test('asks another like it when no known mistake fits', async () => {
+    const { teacher, ask } = await startClass({ items: [stringItem('lru')] });
+    await ask();
+    await teacher.run('reveal');
+    await teacher.run('follow-up');
+    expect(teacher.latest.room.question).toMatchObject({
+      number: 2,
+      title: expect.stringMatching(/^LRU: the victim/),
+    });
+  });
 });

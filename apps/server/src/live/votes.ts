@@ -31,14 +31,16 @@ function summarizeRound(round: number, rows: VoteRow[]): RoundVotes {
   return { round, answered: total(rows), correct: total(rows.filter((row) => row.correct)), votes };
 }
 
-/** The mistake that explains the most votes; of equals, the one that the engine lists first. */
+/** The mistake that explains the most votes; of equals, the first found, with the others beside it. */
 function leadingMistakeOf(rows: VoteRow[]): LeadingMistake | null {
   const counts = new Map<string, number>();
   for (const { mistakes, count } of rows) {
     for (const id of JSON.parse(mistakes) as string[]) counts.set(id, (counts.get(id) ?? 0) + count);
   }
-  const leading = [...counts].sort(([, a], [, b]) => b - a).at(0);
-  return leading ? { id: leading[0], count: leading[1] } : null;
+  if (counts.size === 0) return null;
+  const count = Math.max(...counts.values());
+  const [id, ...tiedWith] = [...counts.keys()].filter((mistake) => counts.get(mistake) === count);
+  return { id, count, ...(tiedWith.length > 0 && { tiedWith }) };
 }
 
 /** Of every round, without those who were removed. */

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { answerSchema } from '../quiz/answer.ts';
+import { MISTAKE_IDS } from '../quiz/mistakes.ts';
 import { itemSchema } from '../quiz/walk.ts';
 import { idSchema, labelSchema } from './fields.ts';
 import { MAX_ITEMS, MAX_NAME_LENGTH, MAX_TITLE_LENGTH, TIMER_SECONDS } from './live-limits.ts';
@@ -48,8 +49,8 @@ const version = z.int().min(0);
 
 export const commandSchema = z.discriminatedUnion('type', [
   z.strictObject({ type: z.literal(['next', 'close', 'discuss', 'revote', 'reveal', 'skip']), version }),
-  /** From the reveal: asks a fresh question aimed at the class's leading mistake. */
-  z.strictObject({ type: z.literal('follow-up'), version }),
+  /** From the reveal: asks a fresh question aimed at `mistake`, else at the leading one, else just like the last. */
+  z.strictObject({ type: z.literal('follow-up'), version, mistake: z.enum(MISTAKE_IDS).optional() }),
   /** `start` asks the first of them at once; a string that was running resumes after them. */
   z.strictObject({ type: z.literal('push'), version, items: items.min(1), start: z.boolean().optional() }),
   /** Adds references to the running string. */

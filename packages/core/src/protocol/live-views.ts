@@ -43,6 +43,8 @@ export interface RoundVotes {
 export interface LeadingMistake {
   id: string;
   count: number;
+  /** The other mistakes that fit as many votes, if there are any. */
+  tiedWith?: string[];
 }
 
 export interface Standing {

@@ -6,10 +6,12 @@ import { createRandom } from '../random.ts';
 import {
   generateFollowUp,
   generateQuestion,
+  generateSimilar,
   generateVariant,
   mistakesOfTopic,
   type GenerationRequest,
 } from './generate.ts';
+import { CONCEPTS } from './kinds/concept-bank.ts';
 import { MISTAKE_IDS } from './mistakes.ts';
 import { describeQuestion, DIFFICULTIES, gradeAnswer, KINDS, presentQuestion } from './registry.ts';
 import { simulatedAnswer } from './simulated-student.ts';
@@ -137,6 +139,38 @@ describe('a follow-up', () => {
       kind: 'clock-state',
       scenario: { options: scenario.options },
     });
+  });
+});
+
+describe('another question like the last', () => {
+  const refs = '2 3 2 1 5';
+
+  it('keeps the kind and the rules, on a new string', () => {
+    const scenario = { policy: 'clock', options: { useOnLoad: false }, frames: 3, refs };
+    const question = generateSimilar({ kind: 'victim', scenario, step: 4 }, 1);
+    expect(question).toMatchObject({
+      kind: 'victim',
+      scenario: { policy: 'clock', options: scenario.options },
+    });
+    expect(question).not.toMatchObject({ scenario: { refs } });
+  });
+
+  it('keeps the policy where the kind is not generated for it', () => {
+    const question = generateSimilar(
+      { kind: 'reference', scenario: { policy: 'lfu', frames: 3, refs }, step: 4 },
+      1,
+    );
+    expect(describeQuestion(question).policy).toBe('lfu');
+  });
+
+  it.each(TOPIC_IDS)('is never the same concept question on %s', (topic) => {
+    const asked = generateQuestion({ kind: 'concept', topic, seed: 1 });
+    for (const seed of range(8)) {
+      const question = generateSimilar(asked, seed);
+      expect(question.kind === 'concept').toBe(CONCEPTS[topic].length > 1);
+      expect(describeQuestion(question).topic).toBe(topic);
+      expect(question.text).not.toBe(asked.text);
+    }
   });
 });
 

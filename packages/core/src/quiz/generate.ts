@@ -33,6 +33,7 @@ type Source = Offering & { source: Kind };
 const WORK_UNDER_GIVEN_OPTIONS = 500;
 /** Under the usual options every offering can be made, and a search ends long before this. */
 const WORK = 3000;
+const BANK_DRAWS = 30;
 
 const SOURCES = KINDS.flatMap((source) =>
   source.offerings.map((offering): Source => ({ ...offering, source })),
@@ -76,6 +77,30 @@ export function generateFollowUp(question: Question, mistake: string, seed: numb
 export function generateVariant(question: Question, seed: number): Question {
   if (findKind(question.kind).fixed) return question;
   return generateFirst([requestFor(question, seed)]) ?? question;
+}
+
+/** Another question, as like the given one as can be made. Unlike a variant, it is never the same one. */
+export function generateSimilar(question: Question, seed: number): Question {
+  const alike = requestFor(question, seed);
+  if (findKind(question.kind).fixed) return anotherThan(question, alike);
+  const anyKind = { ...alike, kind: undefined };
+  const sameRules = alike.options && generateFirst([alike, anyKind]);
+  const usualRules = [alike, anyKind, { ...anyKind, policy: undefined }].map((wish) => ({
+    ...wish,
+    options: undefined,
+  }));
+  return sameRules ?? generateFirst(usualRules) ?? refuse(alike);
+}
+
+/** A written bank can give the same question again. Where it has no other on the topic, any kind will do. */
+function anotherThan(question: Question, alike: Request): Question {
+  for (const kind of [alike.kind, undefined]) {
+    for (let draw = 0; draw < BANK_DRAWS; draw++) {
+      const other = generateFirst([{ ...alike, kind, seed: alike.seed + draw }]);
+      if (other && problemOf(other).title !== problemOf(question).title) return other;
+    }
+  }
+  return refuse(alike);
 }
 
 function requestFor(question: Question, seed: number): Request {

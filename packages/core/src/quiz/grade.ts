@@ -4,7 +4,6 @@ import type { Answer } from './answer.ts';
 import type { Prediction, Problem } from './kind.ts';
 import { mistakeAdvice, mistakePhrase } from './mistakes.ts';
 import type { CellsInput, Grade } from './question.ts';
-import { listOf } from './words.ts';
 
 /** An exact half may be rounded either way, though binary fractions put it a hair nearer to one. */
 const FLOAT_ERROR = 1e-6;
@@ -73,8 +72,12 @@ function tallyRows(input: CellsInput, marks: boolean[]): string {
 function describeFit(fitting: Prediction[], answer: Answer): string {
   if (fitting.length === 0) return 'Your answer matches none of the usual mistakes.';
   if (fitting.length > 1) {
-    const phrases = fitting.map(({ mistake }) => mistakePhrase(mistake));
-    return `More than one mistake leads to your answer: ${listOf(phrases, 'or')}. Further answers can tell which.`;
+    // In a class there may be no further answer to tell them apart, so each comes with its correction.
+    const candidates = fitting.map(
+      ({ mistake }, index) =>
+        `${index === 0 ? 'You' : 'Or you'} may be ${mistakePhrase(mistake)}. ${mistakeAdvice(mistake)}`,
+    );
+    return `More than one mistake leads to your answer. ${candidates.join(' ')}`;
   }
   const [{ mistake, remark }] = fitting;
   const cause = remark?.(answer) ?? `Your answer is what you get by ${mistakePhrase(mistake)}.`;

@@ -107,6 +107,20 @@ describe.each(KINDS.map(({ id }) => id))('the kind %s', (kind) => {
   });
 });
 
+it('leaves a concept question’s right option out of the feedback, as it is shown beside it', () => {
+  const why = 'It has just been used.';
+  const question = {
+    kind: 'concept',
+    topic: 'lru',
+    text: 'Which page stays?',
+    options: ['Old', 'New'],
+    key: 1,
+    why,
+  };
+  for (const choice of ['0', '1'])
+    expect(gradeAnswer(question, { type: 'choice', choice }).feedback).toBe(why);
+});
+
 describe('bad input', { timeout: 60_000 }, () => {
   it.each<[string, Answer, string]>([
     ['victim', { type: 'frame', frame: 99 }, 'Choose a frame from 0 to'],

@@ -1,11 +1,13 @@
-<!-- @component How many were right, the shift between two votes, and the leading mistake. -->
+<!-- @component How many were right, the shift between two votes, and the leading mistakes. -->
 <script lang="ts">
   import type { LeadingMistake, RoundVotes } from '@secondchance/core/protocol/live-views';
   import { mistakeLabel } from '@secondchance/core/quiz/mistakes';
   import { plural } from '#lib/ui/format.ts';
   import Percent from '#lib/ui/Percent.svelte';
+  import { leadersOf } from './reveal.ts';
 
   let { rounds, leadingMistake }: { rounds: RoundVotes[]; leadingMistake: LeadingMistake | null } = $props();
+  const leaders = $derived(leadersOf(leadingMistake));
 </script>
 
 <p class="result" data-testid="class-result">
@@ -19,8 +21,12 @@
   {/each}
   {#if leadingMistake}
     <span>
-      Leading mistake: <b>{mistakeLabel(leadingMistake.id)}</b>
-      <span class="muted">(fits {plural(leadingMistake.count, 'answer')})</span>
+      {leaders.length > 1 ? 'Leading mistakes' : 'Leading mistake'}:
+      <b>{leaders.map(mistakeLabel).join('; ')}</b>
+      <span class="muted">
+        ({leaders.length > 1 ? 'each fits' : 'fits'}
+        {plural(leadingMistake.count, 'answer')})
+      </span>
     </span>
   {/if}
 </p>

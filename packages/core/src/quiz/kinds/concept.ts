@@ -46,7 +46,8 @@ export const concept = defineKind(schema, {
         input: { type: 'choice', options: options.map((label, index) => ({ id: String(index), label })) },
       },
       solution: { accepted: [choice(key)], explanation: [why], figures: [] },
-      verdict: `The answer is “${options[key]}”. ${why}`,
+      // The right option is shown beside the feedback, and is too long to read twice.
+      verdict: why,
       hints: hint === undefined ? [] : [hint],
       predict: () => [],
     };

@@ -100,9 +100,14 @@ describe('feedback', () => {
     );
   });
 
-  it('says so when several rules fit', () => {
+  it('names and corrects each rule when several fit', () => {
     expect(feedback('1 2 3 1 4', 0)).toMatch(
       /^Page 1 in frame 0 is not the victim: it was used at step 4,.* More than one mistake/,
+    );
+    // Page 1 was loaded first, and used last.
+    expect(feedback('1 2 3 1 4', 0)).toContain(
+      'You may be going by load order under LRU. Under LRU a hit makes a page recent again. ' +
+        'Or you may be evicting the most recently used page. A page just used is likely to be used again.',
     );
   });
 

@@ -11,6 +11,7 @@
   import ClassResult from '../ClassResult.svelte';
   import { votesToShow } from '../reveal.ts';
   import type { Desk } from './desk.svelte.ts';
+  import FollowUps from './FollowUps.svelte';
 
   // Closed at first, since a lecturer's laptop is often mirrored to the wall.
   const PEEK = 'console-shows-votes';
@@ -58,11 +59,7 @@
   {#if reveal}
     <div class="row spread">
       <ClassResult rounds={reveal.rounds} leadingMistake={reveal.leadingMistake} />
-      {#if reveal.leadingMistake}
-        <Button icon="right" onclick={() => desk.send({ type: 'follow-up' })}>
-          Ask a follow-up on this mistake
-        </Button>
-      {/if}
+      <FollowUps {desk} leadingMistake={reveal.leadingMistake} />
     </div>
     <SolutionView {prompt} solution={reveal.solution} {...votesToShow(reveal.rounds)} />
   {:else}

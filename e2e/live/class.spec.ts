@@ -84,7 +84,11 @@ for (const { policy, victims, frames, tied } of PUBLISHED) {
   });
 }
 
-test('the projector shows a long string whole', async ({ instructor, openProjector }) => {
+test('the form and the projector show a long string whole', async ({ instructor, openProjector }) => {
+  const field = instructor.getByRole('textbox', { name: 'Reference string' });
+  await field.fill('1, 2, 3, 4, 5, 6, 7, 8, 9, 10\n'.repeat(4));
+  expect(await field.evaluate((box) => box.scrollHeight - box.clientHeight)).toBeLessThanOrEqual(1);
+
   await startClass(instructor, { refs: `${'1 2 3 '.repeat(13)}4` });
   const projector = await showOnProjector(instructor, await openProjector());
   await press(instructor, 'Ask the first question', 'Skip');

@@ -4,16 +4,19 @@ const SEPARATORS = /(?:[\s,;、|"'‘’“”→⟶⇒➔➜]|-{1,2}>|=>)+/u;
 // A colon that starts a mark, as in "A:w", does not end a label.
 const LABEL = /^\p{L}[^:=\n]{0,80}(?::|=(?!>))(?=[\s\d([{<⟨"'])/u;
 const FAMILIAR_LABEL = /^(?:page[ -])?ref(?:erence)?s?[ -](?:string|stream|sequence)(?: is)?\b:?/i;
+// PowerPoint copies its bullets as the private characters of a symbol font.
+const BULLET = /^[ \t]*[•◦▪■●‣\uf0a7\uf0b7\uf0d8]/gm;
 const HEADER = /^"?\p{L}{2}[^\r\n]{0,80}[\r\n]+/u;
 const NUMBER_CELL = /^"?\d[^\s,;]*[\s,;]*$/;
 const CLOSING: Record<string, string> = { '[': ']', '(': ')', '{': '}', '<': '>', '⟨': '⟩' };
 
-/** Strips what surrounds a pasted reference string (comments, label, header, brackets, full stop) and splits the rest. */
+/** Strips what surrounds a pasted reference string (bullets, comments, label, header, brackets, full stop) and splits the rest. */
 export function splitReferences(text: string): string[] {
   // NFKC turns no-break spaces and full-width digits and punctuation into plain ones.
   const plain = text
     .normalize('NFKC')
     .replace(/[\u200b\u2060\ufeff]/g, '')
+    .replace(BULLET, '')
     .replace(/^#.*/gm, (line) => (isComment(line) ? '' : line))
     .trim();
   const body = withoutFullStop(withoutBrackets(withoutFullStop(withoutHeading(plain).trim())));

@@ -29,6 +29,8 @@ it.each([
   '"Page number"\r\n"7"\r\n"0"\r\n"12"\r\n',
   '# from the slides\n7 0 12',
   '\ufeff7 0 12',
+  '• Reference string: 7, 0,\n• 12',
+  '\uf0a7\t7 0 12',
   '07 00 012',
   '7:r 0R 12(r)',
 ])('reads %j as 7 0 12', (text) => {

@@ -35,6 +35,11 @@
 
 <style>
   textarea {
+    /* A long pasted string is checked by eye, so all of it shows. */
+    field-sizing: content;
+    width: 100%;
+    min-height: calc(2lh + 2 * var(--space-2) + 2px);
+    max-height: 8lh;
     font-size: var(--text-lg);
     font-weight: 650;
     word-spacing: 0.25em;

@@ -53,13 +53,17 @@ test('an answer that fits two mistakes is told both, and either can be followed 
   const phone = await joinClass(await openPhone(), code, 'Ada');
   await press(instructor, 'Ask the first question');
   await vote(phone, 0);
+  await instructor.getByLabel('Leaderboard').check();
   await press(instructor, 'Close the vote', 'Reveal the answer');
   await expect(phone.getByTestId('verdict')).toContainText(
     /may be going by load order.*may be evicting the most recently/,
   );
+  await expect(phone.getByTestId('verdict').locator('b', { hasText: 'load order' })).toBeVisible();
   await expect(instructor.getByTestId('class-result')).toContainText(
     'Leading mistakes: Going by load order under LRU; Evicting the most recently used page (each fits 1 answer)',
   );
+  await expect(phone.getByRole('table', { name: 'Leaderboard' })).toBeVisible();
+  await expect(phone.getByText('You are in place'), 'no points earn no first place').toHaveCount(0);
   await press(instructor, 'Ask a follow-up on evicting the most recently used page');
   await expectQuestion(phone, 2);
 });

@@ -9,7 +9,7 @@
   <thead class="visually-hidden"><tr><th>Rank</th><th>Name</th><th>Points</th></tr></thead>
   <tbody>
     {#each standings as { rank, name, points }, index (index)}
-      <tr class={{ first: rank === 1 }}>
+      <tr class={{ first: rank === 1 && points > 0 }}>
         <td class="muted">{rank}</td>
         <td class="name"><bdi>{name}</bdi></td>
         <td class="numeric">{points.toLocaleString('en')}</td>

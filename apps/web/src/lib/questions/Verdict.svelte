@@ -4,7 +4,7 @@
   import type { Answer } from '@secondchance/core/quiz/answer';
   import type { Grade, Prompt } from '@secondchance/core/quiz/question';
   import Notice from '#lib/ui/Notice.svelte';
-  import { verdictOf } from './verdict.ts';
+  import { splitAtMistakes, verdictOf } from './verdict.ts';
 
   let { prompt, answer, grade }: { prompt: Prompt; answer: Answer | null; grade: Grade } = $props();
 
@@ -14,7 +14,11 @@
 <div data-testid="verdict">
   <Notice {tone} {title} silent>
     {#if answer && answer.type !== 'cells'}<p>Answered: <b>{formatAnswer(prompt, answer)}</b></p>{/if}
-    <p>{grade.feedback}</p>
+    <p>
+      {#each splitAtMistakes(grade) as piece, index (index)}{#if index % 2}<b>
+            {piece}
+          </b>{:else}{piece}{/if}{/each}
+    </p>
   </Notice>
 </div>
 

@@ -1,3 +1,4 @@
+import { mistakePhrase } from '@secondchance/core/quiz/mistakes';
 import type { Grade } from '@secondchance/core/quiz/question';
 import { formatPercent } from '#lib/ui/format.ts';
 import type { Tone } from '#lib/ui/tone.ts';
@@ -6,6 +7,14 @@ export function verdictOf({ correct, credit }: Grade): { tone: Tone; title: stri
   if (correct) return { tone: 'good', title: 'Right' };
   if (credit === 0) return { tone: 'bad', title: 'Not right' };
   return { tone: 'warn', title: `Partly right: ${formatPercent(credit)}` };
+}
+
+/** The feedback in pieces, of which every second one names a mistake. */
+export function splitAtMistakes({ feedback, mistakes }: Grade): string[] {
+  const marked = mistakes
+    .map(mistakePhrase)
+    .reduce((text, phrase) => text.replace(phrase, '\0$&\0'), feedback);
+  return marked.split('\0');
 }
 
 /** Screen readers are told the verdict in the words that are on the screen. */

@@ -60,7 +60,7 @@
 {#if leaderboard?.length && (reveal || !question)}
   <Card>
     <Leaderboard standings={leaderboard} />
-    {#if score?.rank}<p>
+    {#if score?.rank && score.points > 0}<p>
         You are in place <b>{score.rank}</b> with <b>{score.points.toLocaleString('en')}</b> points.
       </p>{/if}
   </Card>

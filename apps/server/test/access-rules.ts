@@ -131,8 +131,8 @@ export const ROUTE_RULES: Rule[] = [
 
 /** Who may connect to the course's session in each role, and the events that the role may then send. */
 export const SOCKET_RULES = {
-  student: { actors: AUDIENCES['the student'], events: ['answer', 'sync'] },
-  instructor: { actors: AUDIENCES.staff, events: ['command', 'sync'] },
+  student: { actors: AUDIENCES['the student'], events: ['answer', 'sync', 'alive'] },
+  instructor: { actors: AUDIENCES.staff, events: ['command', 'sync', 'alive'] },
   // Only the projector's own token opens it.
-  projector: { actors: [], events: ['sync'] },
+  projector: { actors: [], events: ['sync', 'alive'] },
 } satisfies Record<string, { actors: readonly Actor[]; events: string[] }>;

@@ -13,6 +13,7 @@ export const EVENT_RULES = {
   answer: { roles: ['student'], maxLength: 16 * 1024 },
   command: { roles: ['instructor'], maxLength: 256 * 1024 },
   sync: { roles: ['student', 'projector', 'instructor'], maxLength: 100 },
+  alive: { roles: ['student', 'projector', 'instructor'], maxLength: 100 },
 } satisfies Record<string, { roles: Role[]; maxLength: number }>;
 
 type EventName = keyof typeof EVENT_RULES;

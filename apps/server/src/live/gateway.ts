@@ -84,6 +84,7 @@ export function openGateway(
         await greet();
         return { ok: true };
       },
+      alive: () => Promise.resolve({ ok: true }),
     });
     void greet();
   });

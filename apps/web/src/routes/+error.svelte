@@ -14,7 +14,8 @@
     ? 'There is no page at this address, in memory or on disk. Check the link, or start from the home page.'
     : 'Check your connection, then try again.'}
 >
-  <div class="row">
+  <!-- The script in app.html looks for this mark. -->
+  <div class="row" data-unloaded={missing ? undefined : true}>
     {#if !missing}<Button variant="primary" onclick={() => location.reload()}>Try again</Button>{/if}
     <Button variant={missing ? 'primary' : 'secondary'} href={resolve('/')}>Go to the home page</Button>
   </div>

@@ -30,6 +30,8 @@ export interface ClientEvents {
   command(command: Command, ack: (result: Ack) => void): void;
   /** Sends this role's snapshots again, as on connecting. */
   sync(message: Record<string, never>, ack: (result: Ack) => void): void;
+  /** Only acknowledged: it shows that the connection still works. */
+  alive(message: Record<string, never>, ack: (result: Ack) => void): void;
 }
 
 export interface ServerEvents {

@@ -8,6 +8,8 @@ import { serverPath } from '#lib/api.ts';
 import { isTemporary, retryDelay } from './retry.ts';
 
 const PROBE_MS = 5000;
+/** Both the time between two checks of the connection, and the time that each may take. */
+const PULSE_MS = 8000;
 
 /** One role's socket to a session. It reconnects by itself, and holds the newest picture of the room. */
 export class Connection {
@@ -67,8 +69,10 @@ export class Connection {
   open(): () => void {
     const wake = (): void => this.#wake();
     const listeners = [on(document, 'visibilitychange', wake), on(window, 'online', wake)];
+    const pulse = setInterval(() => this.#checkPulse(), PULSE_MS);
     this.socket.connect();
     return () => {
+      clearInterval(pulse);
       for (const stop of listeners) stop();
       this.socket.off().disconnect();
       clearTimeout(this.#retry);
@@ -95,8 +99,17 @@ export class Connection {
   #wake(): void {
     if (document.hidden || this.refusal) return;
     if (!this.socket.connected) return void this.socket.disconnect().connect();
+    this.#probe('sync', PROBE_MS);
+  }
+
+  // Socket.IO takes up to 45 seconds to notice a silent connection, in which a whole vote can pass unseen.
+  #checkPulse(): void {
+    if (!document.hidden && this.socket.connected) this.#probe('alive', PULSE_MS);
+  }
+
+  #probe(event: 'sync' | 'alive', patience: number): void {
     const { id } = this.socket;
-    this.socket.timeout(PROBE_MS).emit('sync', {}, (error) => {
+    this.socket.timeout(patience).emit(event, {}, (error) => {
       if (error && this.socket.id === id) this.abandon();
     });
   }

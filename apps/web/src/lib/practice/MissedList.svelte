@@ -18,7 +18,7 @@
   const takeFocus = (link: HTMLElement): void => link.focus();
 </script>
 
-<Async load={() => studentApi<MissedQuestions>(path)}>
+<Async persistent load={() => studentApi<MissedQuestions>(path)}>
   {#snippet children({ questions, more })}
     {#each questions as question, index (question.id)}
       <a

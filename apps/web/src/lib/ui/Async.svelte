@@ -4,26 +4,34 @@
 `reload` keeps the old content on screen until the new has come.
 -->
 <script lang="ts" generics="Value">
+  import { Refusal } from '@secondchance/core/protocol/refusal';
   import type { Snippet } from 'svelte';
   import Button from './Button.svelte';
   import { errorMessage } from './error-message.ts';
   import Loading from './Loading.svelte';
   import Notice from './Notice.svelte';
 
+  const RETRY_MS = 3000;
+
   interface Props {
     load: () => Promise<Value>;
+    /** Tries again by itself while the server cannot be reached, as a phone's cheap requests should. */
+    persistent?: boolean;
     children: Snippet<[Value, () => Promise<void>]>;
   }
 
-  let { load, children }: Props = $props();
-  let outcome = $state.raw<{ value: Value } | { error: string }>();
+  let { load, persistent = false, children }: Props = $props();
+  let outcome = $state.raw<{ value: Value } | { error: string; unreached: boolean }>();
   let latest = 0;
 
   async function reload(): Promise<void> {
     const request = ++latest;
     const settled = await load().then(
       (value) => ({ value }),
-      (error: unknown) => ({ error: errorMessage(error) }),
+      (error: unknown) => ({
+        error: errorMessage(error),
+        unreached: error instanceof Refusal && error.code === 'unavailable',
+      }),
     );
     if (request === latest) outcome = settled;
   }
@@ -34,6 +42,12 @@
   }
 
   $effect(restart);
+
+  $effect(() => {
+    if (!persistent || !outcome || 'value' in outcome || !outcome.unreached) return;
+    const timer = setTimeout(reload, RETRY_MS * (0.5 + Math.random()));
+    return () => clearTimeout(timer);
+  });
 </script>
 
 {#if !outcome}

@@ -26,7 +26,7 @@
     </Button>
     <Button size="large" href={resolve('/practice/progress')}>My progress</Button>
   </div>
-  <Async {load}>
+  <Async persistent {load}>
     {#snippet children([progress, assignments])}
       {#if assignments.length > 0}<OwnAssignments {assignments} />{/if}
       <section class="stack">

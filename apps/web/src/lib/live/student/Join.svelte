@@ -24,6 +24,7 @@
   let name = $state('');
   let failure = $state<string>();
   let retry: ReturnType<typeof setTimeout> | undefined;
+  let stalled = $state(false);
   const naming = new Task();
 
   async function join(chosenName?: string): Promise<void> {
@@ -42,9 +43,23 @@
     }
   }
 
+  // A lost connection is no fault of the name, and needs no second tap.
+  async function giveName(): Promise<void> {
+    clearTimeout(retry);
+    await naming.run(async () => {
+      try {
+        await join(name);
+      } catch (error) {
+        stalled = error instanceof Refusal && error.code === 'unavailable';
+        if (!stalled) throw error;
+        retry = setTimeout(giveName, retryDelay());
+      }
+    });
+  }
+
   function submit(event: SubmitEvent): void {
     event.preventDefault();
-    void naming.run(() => join(name));
+    void giveName();
   }
 
   onMount(() => {
@@ -72,6 +87,7 @@
           autofocus
         />
         <Button type="submit" variant="primary" size="large" busy={naming.busy}>Join the class</Button>
+        {#if stalled}<Notice tone="warn" title="No connection">Trying again…</Notice>{/if}
       </form>
       <PersonalCodeLink />
     </Page>

@@ -31,7 +31,7 @@
   <PersonalCodeLink />
 </Card>
 
-<Async {load}>
+<Async persistent {load}>
   {#snippet children(questions)}
     {#if questions.length > 0}<h2>Your answers</h2>{/if}
     <div class="stack" style:--gap="var(--space-2)">

@@ -14,7 +14,7 @@
 </script>
 
 <Page title="My progress" back={{ href: resolve('/practice'), label: 'Practise' }}>
-  <Async load={() => fetchUpToDate<Progress>('/api/practice/progress')}>
+  <Async persistent load={() => fetchUpToDate<Progress>('/api/practice/progress')}>
     {#snippet children({ topics, hinted, mistakes })}
       {@const begun = topics.filter(({ attempts }) => attempts > 0)}
       {@const sum = (field: 'attempts' | 'correct'): number =>

@@ -14,7 +14,10 @@
 </script>
 
 <Page title="Replay" width="medium" back={{ href: resolve('/practice/progress'), label: 'My progress' }}>
-  <Async load={() => studentApi<Replay>(`/api/practice/questions/${encodeURIComponent(params.id)}`)}>
+  <Async
+    persistent
+    load={() => studentApi<Replay>(`/api/practice/questions/${encodeURIComponent(params.id)}`)}
+  >
     {#snippet children({ topic, answeredAt, hints, ...question })}
       <p class="muted">{topicLabel(topic)} · {formatDateTime(answeredAt)}</p>
       <QuestionReplay {...question} />

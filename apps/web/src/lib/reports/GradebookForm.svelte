@@ -104,6 +104,11 @@
         </Field>
       {:else if work === 'assignment'}
         <Checkbox label="Count answers given after the due time" bind:checked={range.late} />
+        {#if assignments.find((assignment) => assignment.id === id)?.goal.type === 'mastery'}
+          <p class="muted small">
+            Its goal is mastery, so Answered counts topics tried, and Credit topics mastered.
+          </p>
+        {/if}
       {/if}
       <div class="pair">
         <TextField label="Column name" maxlength={MAX_TITLE} bind:value={title} />

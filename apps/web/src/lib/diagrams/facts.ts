@@ -31,20 +31,27 @@ function columnOf(
   { initial, counterBits, counterLabel }: MemoryFigure,
   fact: FactColumn['fact'],
 ): FactColumn {
+  // A time deep in a trace has more digits than the usual widths hold.
+  const timeWidth = (usual: number): number => Math.max(usual, 0.64 * String(initial.now).length + 0.6);
   switch (fact) {
     case 'use':
       return { fact, label: 'Use bit', width: 2.7, read: ({ use }) => String(use) };
     case 'modified':
       return { fact, label: 'Modified bit', width: 3.2, read: ({ modified }) => String(modified) };
     case 'loadedAt':
-      return { fact, label: 'Loaded at', width: 2.8, read: ({ loadedAt }) => String(loadedAt) };
+      return { fact, label: 'Loaded at', width: timeWidth(2.8), read: ({ loadedAt }) => String(loadedAt) };
     case 'lastUsedAt':
-      return { fact, label: 'Last used', width: 2.6, read: ({ lastUsedAt }) => String(lastUsedAt) };
+      return {
+        fact,
+        label: 'Last used',
+        width: timeWidth(2.6),
+        read: ({ lastUsedAt }) => String(lastUsedAt),
+      };
     case 'nextUse':
       return {
         fact,
         label: 'Next use',
-        width: 3.6,
+        width: timeWidth(3.6),
         read: ({ nextUse }) => (nextUse === null ? 'never' : String(initial.now + nextUse)),
       };
     case 'counter':

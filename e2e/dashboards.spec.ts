@@ -139,9 +139,12 @@ test('a session’s results show each step and its votes, and follow a running c
   await page.keyboard.press('Escape');
   expect(await download(page, 'CSV by student')).toContain('Simulated student');
 
-  const scenario = { policy: 'lru', frames: 3, refs: '2 3 2 1 5' };
   const { id } = await callApi<{ id: string }>(page, 'POST', `${product.url}/api/sessions`, {
-    items: [{ type: 'string', scenario, ask: 'replacements' }],
+    items: ['lru', 'fifo'].map((policy) => ({
+      type: 'string',
+      scenario: { policy, frames: 3, refs: '2 3 2 1 5' },
+      ask: 'replacements',
+    })),
   });
   await page.goto(`./teach/sessions/${id}/results`);
   await expect(page.getByText('No question has been revealed')).toBeVisible();
@@ -149,5 +152,17 @@ test('a session’s results show each step and its votes, and follow a running c
     await runCommand(db, id, { type: 'next', version: 0 });
     await runCommand(db, id, { type: 'reveal', version: 1 });
   });
-  await expect(page.getByRole('button', { name: /^Step 5, page 5/ })).toBeVisible();
+  const steps = page.getByRole('button', { name: /^Step 5, page 5/ });
+  await expect(steps).toBeVisible();
+
+  await useDatabase({ dataDir: product.data }, async (db) => {
+    // Past the first string's summary.
+    for (const version of [2, 3]) await runCommand(db, id, { type: 'next', version });
+    await runCommand(db, id, { type: 'reveal', version: 4 });
+  });
+  await expect(steps).toHaveCount(2);
+  await page.getByLabel('Topic').selectOption('FIFO');
+  await expect(steps).toHaveCount(1);
+  expect(await download(page, 'CSV by question')).not.toContain('LRU');
+  await expectUsable(page);
 });

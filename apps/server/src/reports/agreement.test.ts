@@ -75,10 +75,10 @@ async function checkRawAnswers({ getCsv }: Term, facts: Fact[], filter: NaiveFil
   expect(lines.sort()).toEqual(expected.sort());
 }
 
-async function checkSessions({ get, getCsv }: Term, facts: Fact[]) {
+async function checkSessions({ get, getCsv }: Term, facts: Fact[], filter: NaiveFilter = {}) {
   for (const { id } of await get('/api/sessions', { courseId: 'demo' })) {
-    const held = about(facts, 'session_id', id);
-    const results = await get(`/api/sessions/${id}/results`);
+    const held = within(about(facts, 'session_id', id), filter);
+    const results = await get(`/api/sessions/${id}/results`, filter);
     expect(results.totals).toEqual(tally(held));
     for (const student of results.students) expect(student).toMatchObject(tally(of(held, student.id)));
     for (const question of results.questions) {
@@ -92,7 +92,7 @@ async function checkSessions({ get, getCsv }: Term, facts: Fact[]) {
       expect(question).toMatchObject({ ...tally(asked), secondVote });
     }
     for (const file of ['students', 'questions']) {
-      const rows = await getCsv(`/api/sessions/${id}/results/${file}.csv`);
+      const rows = await getCsv(`/api/sessions/${id}/results/${file}.csv`, filter);
       const sum = (column: string) => rows.reduce((total, row) => total + Number(row[column]), 0);
       expect({ right: sum('Right'), wrong: sum('Wrong'), unanswered: sum('Unanswered') }).toEqual(
         tally(held),
@@ -158,6 +158,7 @@ async function checkEverything(term: Term, filtersFor: (days: string[]) => Naive
       await check(term, within(facts, filter), filter);
   }
   for (const check of [checkSessions, checkOwnPages, checkGradebook]) await check(term, facts);
+  await checkSessions(term, facts, { topic: 'lru' });
 }
 
 test('dashboards, exports and the students’ own pages agree with a count from the raw answers', async () => {

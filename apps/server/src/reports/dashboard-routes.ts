@@ -1,4 +1,8 @@
-import { reportFilterSchema, studentReportQuerySchema } from '@secondchance/core/protocol/reports';
+import {
+  reportFilterSchema,
+  sessionFilterSchema,
+  studentReportQuerySchema,
+} from '@secondchance/core/protocol/reports';
 import { Refusal } from '@secondchance/core/protocol/refusal';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { courseOf } from '../courses/access.ts';
@@ -57,7 +61,11 @@ export function addDashboardRoutes(app: FastifyInstance, db: Database, reporter:
 
   app.get(SESSION, allow('instructor'), async (request, reply) => {
     const { id } = await requireSession(db, request.instructor.id, idParam(request));
-    const json = await reporter.run('selectSessionResults', id);
+    const json = await reporter.run(
+      'selectSessionResults',
+      id,
+      parse(sessionFilterSchema, request.query).topic,
+    );
     return reply.type(JSON_TYPE).send(json);
   });
 

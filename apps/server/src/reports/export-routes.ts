@@ -1,6 +1,6 @@
 import { CSV_CONTENT_TYPE } from '@secondchance/core/csv';
 import { gradebookQuerySchema, type GradebookQuery } from '@secondchance/core/protocol/gradebook';
-import { reportFilterSchema } from '@secondchance/core/protocol/reports';
+import { reportFilterSchema, sessionFilterSchema } from '@secondchance/core/protocol/reports';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { Readable } from 'node:stream';
 import { courseOf, requireCourse } from '../courses/access.ts';
@@ -69,7 +69,8 @@ export function addExportRoutes(app: FastifyInstance, db: Database, reporter: Re
   ] as const) {
     app.get(`${SESSION}/${rows}.csv`, allow('instructor'), async (request, reply) => {
       const { id, code } = await requireSession(db, request.instructor.id, idParam(request));
-      return sendCsv(reply, `session-${code}-${rows}`, await reporter.run(job, id));
+      const { topic } = parse(sessionFilterSchema, request.query);
+      return sendCsv(reply, `session-${code}-${rows}`, await reporter.run(job, id, topic));
     });
   }
 
@@ -77,7 +78,8 @@ export function addExportRoutes(app: FastifyInstance, db: Database, reporter: Re
     const { id, code, courseId } = await requireSession(db, request.instructor.id, idParam(request));
     const course =
       courseId === null ? null : await requireCourse(db, request.instructor.id, courseId, 'assistant');
-    const source = { sessionId: id, timeZone: course?.timeZone ?? 'UTC' };
+    const { topic } = parse(sessionFilterSchema, request.query);
+    const source = { sessionId: id, topic, timeZone: course?.timeZone ?? 'UTC' };
     const studentIds = (await selectAttendees(db, id)).map(({ studentId }) => studentId);
     return sendCsv(
       reply,

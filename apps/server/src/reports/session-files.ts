@@ -13,9 +13,9 @@ function outcomeCells(outcomes: Outcomes): CsvCell[] {
 }
 
 /** A row a student. Under each question: 1 for right, 0 for wrong, empty for unanswered. */
-export async function sessionStudentsCsv(db: Database, sessionId: string): Promise<string> {
-  const { students, questions } = await selectSessionResults(db, sessionId);
-  const answers = await answersOfSession(db, sessionId)
+export async function sessionStudentsCsv(db: Database, sessionId: string, topic?: string): Promise<string> {
+  const { students, questions } = await selectSessionResults(db, sessionId, topic);
+  const answers = await answersOfSession(db, sessionId, topic)
     .select(['student_id', 'question_id', 'correct'])
     .execute();
   const verdicts = new Map(answers.map((row) => [`${row.student_id} ${row.question_id}`, row.correct]));
@@ -32,8 +32,8 @@ export async function sessionStudentsCsv(db: Database, sessionId: string): Promi
   ]);
 }
 
-export async function sessionQuestionsCsv(db: Database, sessionId: string): Promise<string> {
-  const { questions } = await selectSessionResults(db, sessionId);
+export async function sessionQuestionsCsv(db: Database, sessionId: string, topic?: string): Promise<string> {
+  const { questions } = await selectSessionResults(db, sessionId, topic);
   return formatCsv([
     ['Number', 'Question', ...OUTCOME_HEADERS, 'Voted twice', 'Right in first vote', 'Right in second vote'],
     ...questions.map(({ number, title, secondVote, ...outcomes }) => [

@@ -8,12 +8,15 @@ import { describeItem, stringFigure } from '@secondchance/core/quiz/walk';
 import { sql } from 'kysely';
 import type { Database } from '../database/schema.ts';
 import type { SessionState } from '../live/state.ts';
-import { addOutcomes } from './outcomes.ts';
+import { addOutcomes, byTeachingOrder } from './outcomes.ts';
 import { titleOf } from './question-titles.ts';
 import { countedAnswers, type AnswersQuery } from './scope.ts';
 
-export function answersOfSession(db: Database, sessionId: string): AnswersQuery {
-  const questions = db.selectFrom('questions').select('id').where('session_id', '=', sessionId);
+export function answersOfSession(db: Database, sessionId: string, topic?: string): AnswersQuery {
+  const questions = db
+    .selectFrom('questions')
+    .select('id')
+    .where((eb) => eb.and({ session_id: sessionId, topic }));
   return countedAnswers(db).where('question_id', 'in', questions);
 }
 
@@ -71,19 +74,25 @@ function stringsOf(
   });
 }
 
-export async function selectSessionResults(db: Database, sessionId: string): Promise<SessionResults> {
+export async function selectSessionResults(
+  db: Database,
+  sessionId: string,
+  topic?: string,
+): Promise<SessionResults> {
   const session = await db
     .selectFrom('sessions')
     .selectAll()
     .where('id', '=', sessionId)
     .executeTakeFirstOrThrow();
-  const asked = await db
+  const all = await db
     .selectFrom('questions')
     .selectAll()
     .where('session_id', '=', sessionId)
     .orderBy('position')
     .execute();
-  const revealed = asked.filter(({ status }) => status === 'revealed');
+  const asked = all.filter((question) => !topic || question.topic === topic);
+  const isRevealed = ({ status }: { status: string }): boolean => status === 'revealed';
+  const revealed = asked.filter(isRevealed);
   const seats = await db
     .selectFrom('seats')
     .select(['student_id as id', 'name'])
@@ -92,7 +101,7 @@ export async function selectSessionResults(db: Database, sessionId: string): Pro
     .orderBy('student_id')
     .execute();
 
-  const answers = answersOfSession(db, sessionId);
+  const answers = answersOfSession(db, sessionId, topic);
   const ofQuestion = await selectCounts(answers, 'question_id');
   const ofStudent = await selectCounts(answers, 'student_id');
   const secondVotes = await selectSecondVotes(answers);
@@ -112,6 +121,7 @@ export async function selectSessionResults(db: Database, sessionId: string): Pro
     courseId: session.course_id,
     createdAt: session.created_at,
     running: session.ended_at === null,
+    topics: [...new Set(all.filter(isRevealed).map((question) => question.topic))].sort(byTeachingOrder),
     totals: addOutcomes(questions),
     voided: asked.filter(({ status }) => status === 'voided').length,
     questions,

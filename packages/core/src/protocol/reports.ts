@@ -18,6 +18,9 @@ export const reportFilterSchema = z.object({
 
 export type ReportFilter = z.infer<typeof reportFilterSchema>;
 
+/** A session is one live sitting, so only its topic can be narrowed. */
+export const sessionFilterSchema = reportFilterSchema.pick({ topic: true });
+
 export const studentReportQuerySchema = reportFilterSchema.extend({
   /** Of the history, from 1. */
   page: z.coerce.number().int().min(1).default(1),
@@ -134,6 +137,8 @@ export interface SessionResults {
   courseId: string | null;
   createdAt: number;
   running: boolean;
+  /** Of all its revealed questions, whatever the filter. */
+  topics: string[];
   totals: Outcomes;
   voided: number;
   /** Only revealed questions, so that the page is safe to project during a vote. */

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { resolve } from '$app/paths';
   import type { QuestionResult, SessionResults } from '@secondchance/core/protocol/reports';
+  import { topicLabel } from '@secondchance/core/quiz/topics';
   import { api, serverPath } from '../api.ts';
   import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';
@@ -8,10 +9,12 @@
   import Dialog from '../ui/Dialog.svelte';
   import Empty from '../ui/Empty.svelte';
   import { errorMessage } from '../ui/error-message.ts';
+  import Field from '../ui/Field.svelte';
   import { formatDateTime } from '../ui/format.ts';
   import Notice from '../ui/Notice.svelte';
   import Page from '../ui/Page.svelte';
   import Figures from './Figures.svelte';
+  import { queryString } from './filter.ts';
   import HideNames from './HideNames.svelte';
   import QuestionTable from './QuestionTable.svelte';
   import QuestionVotes from './QuestionVotes.svelte';
@@ -24,19 +27,29 @@
   const path = $derived(`/api/sessions/${id}/results`);
 
   let results = $derived(loaded);
+  let topic = $state('');
+  const query = $derived(queryString({ topic }));
   let trouble = $state<string | null>(null);
   let refreshes = $state(0);
   let opened = $state.raw<QuestionResult>();
   const onopen = (question: QuestionResult): void => void (opened = question);
 
   async function refresh(): Promise<void> {
+    const asked = query;
     try {
-      if (!document.hidden) results = await api<SessionResults>(path);
+      const fresh = document.hidden ? results : await api<SessionResults>(path + asked);
+      // Another topic may have been picked meanwhile.
+      if (asked === query) results = fresh;
       trouble = null;
     } catch (error) {
       trouble = errorMessage(error);
     }
     refreshes++;
+  }
+
+  function pick(picked: string): void {
+    topic = picked;
+    void refresh();
   }
 
   // Each refresh sets off the next, so that a slow connection never has two in flight.
@@ -48,7 +61,7 @@
 </script>
 
 {#snippet download(rows: string, label: string)}
-  <Button icon="download" href={serverPath(`${path}/${rows}.csv`)} download>
+  <Button icon="download" href={serverPath(`${path}/${rows}.csv${query}`)} download>
     CSV<span class="visually-hidden"> {label}</span>
   </Button>
 {/snippet}
@@ -66,6 +79,18 @@
       </Button>{/if}
   {/snippet}
   {#if trouble}<Notice tone="warn" title="These results may be out of date">{trouble}</Notice>{/if}
+  {#if results.topics.length > 1 || topic}
+    <div class="topic no-print">
+      <Field label="Topic">
+        {#snippet children(control)}
+          <select {...control} bind:value={() => topic, pick}>
+            <option value="">All topics</option>
+            {#each results.topics as id (id)}<option value={id}>{topicLabel(id)}</option>{/each}
+          </select>
+        {/snippet}
+      </Field>
+    </div>
+  {/if}
 
   <Figures
     totals={results.totals}
@@ -101,7 +126,9 @@
       <SeatTable students={results.students} courseId={results.courseId} />
     </Card>
     <div>
-      <Button icon="download" href={serverPath(`${path}/answers.csv`)} download>Every answer as CSV</Button>
+      <Button icon="download" href={serverPath(`${path}/answers.csv${query}`)} download>
+        Every answer as CSV
+      </Button>
     </div>
   {/if}
 </Page>
@@ -113,3 +140,9 @@
 >
   {#if opened}<QuestionVotes sessionId={id} questionId={opened.id} />{/if}
 </Dialog>
+
+<style>
+  .topic {
+    max-width: 16rem;
+  }
+</style>

@@ -1,4 +1,5 @@
 import { readStored, writeStored } from '../device-storage.ts';
+import { tellNamesakesApart } from './namesakes.ts';
 
 const KEY = 'hide-names';
 let hidden = $state(readStored(KEY) !== null);
@@ -18,5 +19,5 @@ export const names = {
 export function withShownNames<Student extends { name: string }>(students: Student[]): Student[] {
   return hidden
     ? students.map((student, index) => ({ ...student, name: `Student #${index + 1}` }))
-    : students;
+    : tellNamesakesApart(students);
 }

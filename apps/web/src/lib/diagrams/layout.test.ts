@@ -4,10 +4,11 @@ import { stringFigure } from '@secondchance/core/quiz/walk';
 import { describe, expect, it } from 'vitest';
 import { factColumns } from './facts.ts';
 import { layOut } from './layout.ts';
-import { outgrowsWall } from './wall-layout.ts';
+import { frameBands, outgrowsWall } from './wall-layout.ts';
 
 const PHONE = 20;
 const LAPTOP = 46;
+const WALL = 52;
 const refs = '1 2 3 4 5 6 7 8 1 2 3 4 5 6 7 8 2 4 6 9';
 
 function lastQuestion(scenario: Scenario): MemoryFigure {
@@ -38,6 +39,16 @@ describe('the layout of a diagram', () => {
   it('drops the tape from a full phone when the list has all that the rule reads', () => {
     const figure = lastQuestion({ policy: 'aging', frames: 8, refs });
     expect(layoutOf(figure, PHONE)).toMatchObject({ tape: false, tiles: false, list: true });
+  });
+
+  it('breaks sixteen frames into two rows on a wall where "never" or two votes would not fit in one', () => {
+    const pages = Array.from({ length: 17 }, (_, page) => page).join(' ');
+    const asked = lastQuestion({ policy: 'opt', frames: 16, refs: pages });
+    const revealed = { ...stringFigure({ policy: 'opt', frames: 16, refs: pages }), current: 16 };
+    const votes = { earlier: 120, count: 180, share: 1 };
+    expect(frameBands(asked, factColumns(asked), [], WALL)).toHaveLength(1);
+    expect(frameBands(revealed, factColumns(revealed), [], WALL)).toHaveLength(2);
+    expect(frameBands(asked, factColumns(asked), [{ votes }], WALL)).toHaveLength(2);
   });
 
   it.each([

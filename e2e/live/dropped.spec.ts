@@ -7,6 +7,25 @@ async function dropNext(phone: Page, address: string): Promise<void> {
   await phone.route(address, (route) => route.abort('connectionreset'), { times: 1 });
 }
 
+/** A browser may try a script twice by itself, so these stay lost until the page asks for them with `fetch`. */
+async function dropScripts(phone: Page, address: string): Promise<void> {
+  let isLost = true;
+  await phone.route(address, (route) => {
+    if (route.request().resourceType() === 'fetch') isLost = false;
+    return isLost ? route.abort('connectionreset') : route.continue();
+  });
+}
+
+test('a page that has lost its styles gets them back, and keeps what was typed', async ({ openPhone }) => {
+  const phone = await openPhone();
+  await dropNext(phone, '**/assets/0.*.css');
+  await phone.goto('./join');
+  await phone.getByLabel('Class code').fill('ABC');
+  // Only the styles hide this line.
+  await expect(phone.getByText('Loading Second Chance')).toBeHidden();
+  await expect(phone.getByLabel('Class code')).toHaveValue('ABC');
+});
+
 test('a phone gets through a class with no second tap, whichever request is dropped', async ({
   instructor,
   openPhone,
@@ -14,7 +33,7 @@ test('a phone gets through a class with no second tap, whichever request is drop
 }) => {
   const code = await startClass(instructor);
   const phone = await openPhone();
-  await dropNext(phone, '**/entry/app.*.js');
+  await dropScripts(phone, '**/entry/app.*.js');
   await phone.goto(`./join/${code}`, { waitUntil: 'commit' });
   await phone.getByLabel('Your name').fill('Ada');
   // The browser reports the lost script as an uncaught error.
@@ -29,7 +48,7 @@ test('a phone gets through a class with no second tap, whichever request is drop
   await press(instructor, 'End session', 'End the session');
   await expect(phone.getByTestId('my-answer')).toContainText('Right');
 
-  await dropNext(phone, '**/nodes/*.js');
+  await dropScripts(phone, '**/nodes/*.js');
   await phone.getByRole('link', { name: 'Keep practising' }).click();
   await expect(phone.getByRole('heading', { name: 'Or pick a topic' })).toBeVisible();
 });

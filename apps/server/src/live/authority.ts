@@ -1,10 +1,9 @@
 import type { ParsedCommand } from '@secondchance/core/protocol/live-requests';
 import { Refusal } from '@secondchance/core/protocol/refusal';
 import { generateFollowUp, generateSimilar } from '@secondchance/core/quiz/generate';
-import { randomInt } from 'node:crypto';
 import type { Database } from '../database/schema.ts';
 import { inSharedCommit } from '../database/shared-commit.ts';
-import { newId } from '../tokens.ts';
+import { newId, newSeed } from '../tokens.ts';
 import { selectWorkedQuestion } from './worked-question.ts';
 import { applyEffect } from './effects.ts';
 import { transition, type Action } from './machine.ts';
@@ -16,7 +15,7 @@ async function followUp(db: Database, { id, state, version }: Session, chosen?: 
     throw new Refusal('wrong-phase', 'Reveal the answer first.');
   const asked = await selectWorkedQuestion(db, state.question.id);
   const mistake = chosen ?? (await selectVotes(db, id, asked.id)).leadingMistake?.id;
-  const seed = randomInt(2 ** 31);
+  const seed = newSeed();
   const question = mistake
     ? generateFollowUp(asked.question, mistake, seed)
     : generateSimilar(asked.question, seed);

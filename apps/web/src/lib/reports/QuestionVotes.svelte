@@ -3,6 +3,7 @@
   import type { QuestionVotes } from '@secondchance/core/protocol/reports';
   import { mistakeLabel } from '@secondchance/core/quiz/mistakes';
   import { api } from '../api.ts';
+  import { leadersOf, votesToShow } from '../live/reveal.ts';
   import SolutionView from '../questions/SolutionView.svelte';
   import Async from '../ui/Async.svelte';
   import { plural } from '../ui/format.ts';
@@ -14,15 +15,11 @@
 <Async load={() => api<QuestionVotes>(`/api/sessions/${sessionId}/results/questions/${questionId}`)}>
   {#snippet children({ prompt, solution, rounds, leadingMistake })}
     {#if leadingMistake}
-      <Notice tone="warn" title="Leading mistake, which fits {plural(leadingMistake.count, 'vote')}">
-        {mistakeLabel(leadingMistake.id)}.
+      {@const lead = leadingMistake.tiedWith ? 'Leading mistakes, each of which' : 'Leading mistake, which'}
+      <Notice tone="warn" title="{lead} fits {plural(leadingMistake.count, 'vote')}">
+        {leadersOf(leadingMistake).map(mistakeLabel).join('; ')}.
       </Notice>
     {/if}
-    <SolutionView
-      {prompt}
-      {solution}
-      votes={rounds.at(-1)?.votes ?? []}
-      earlierVotes={rounds.at(-2)?.votes}
-    />
+    <SolutionView {prompt} {solution} {...votesToShow(rounds)} />
   {/snippet}
 </Async>

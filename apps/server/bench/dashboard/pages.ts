@@ -31,7 +31,7 @@ export function coursePages(courseId: string): Record<string, string> {
   };
 }
 
-/** No report is cached, so each repeat does the whole work. */
+/** No report is cached. A write comes before each, as in a running course, so SQLite keeps no page either. */
 export async function timePages(
   instructor: TestClient,
   courseId: string,
@@ -40,7 +40,10 @@ export async function timePages(
   async function time(pages: Record<string, string>): Promise<void> {
     for (const [name, path] of Object.entries(pages)) {
       const samples: number[] = [];
-      while (samples.length < REPEATS) samples.push((await download(instructor, path)).ms);
+      while (samples.length < REPEATS) {
+        await instructor.patch('/api/account', { name: `Repeat ${samples.length}` });
+        samples.push((await download(instructor, path)).ms);
+      }
       times[name] = percentiles(samples);
     }
   }

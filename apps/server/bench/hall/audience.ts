@@ -1,4 +1,5 @@
 import type { RoomView } from '@secondchance/core/protocol/live-views';
+import { PULSE_MS } from '@secondchance/core/protocol/live-limits';
 import type { Socket } from 'socket.io-client';
 import type { TestClient } from '../../test/client.ts';
 import { nextRoom, openDevice, type Device } from '../../test/hall/device.ts';
@@ -48,9 +49,18 @@ export function seatStudents(rooms: Room[], count: number): Promise<Student[]> {
     const name = `Student ${number}`;
     const device = await joinLecture(room.lecture, room.lecture.instructor.url, name);
     watch(device, room.lecture, name);
+    keepPulse(device);
     await nextRoom(device);
     return { name, room, device };
   });
+}
+
+/** As a phone checks its connection. The bare server is spared this. */
+function keepPulse({ socket }: Device): void {
+  let pulse: NodeJS.Timeout | undefined;
+  socket
+    .on('connect', () => (pulse = setInterval(() => socket.emit('alive', {}, () => {}), PULSE_MS)))
+    .on('disconnect', () => clearInterval(pulse));
 }
 
 function watch({ socket }: Device, { code }: Lecture, name?: string): void {

@@ -9,8 +9,6 @@ const ENTRY = new URL(import.meta.url.endsWith('.ts') ? 'worker.ts' : 'report-wo
 
 /** Runs reports on a thread with a database connection of its own. */
 export interface Reporter {
-  /** Starts the thread ahead of need. */
-  start(): void;
   /** Resolves to the job's file or its JSON, ready to send: the server's thread never parses a report. */
   run<Name extends JobName>(name: Name, ...args: JobArguments<Name>): Promise<string>;
   close(): Promise<void>;
@@ -42,7 +40,6 @@ export function createReporter({ config: { dataDir, databaseUrl }, log }: Server
   }
 
   return {
-    start,
     run(name, ...args) {
       const job = Promise.withResolvers<string>();
       pending.set(++lastId, job);

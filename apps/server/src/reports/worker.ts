@@ -8,8 +8,6 @@ import { useDatabase, type DatabaseLocation } from '../database/open.ts';
 import type { Database } from '../database/schema.ts';
 import { JOBS, type JobName, type JobReply, type JobRequest } from './jobs.ts';
 
-const MAPPED_BYTES = 2 ** 31;
-
 /** In one snapshot, so that a reveal or a merge in mid-report cannot make its numbers disagree. */
 async function run(db: Database, name: JobName, args: unknown[]): Promise<string> {
   const job = JOBS[name] as (db: Database, ...args: unknown[]) => Promise<unknown>;
@@ -19,10 +17,8 @@ async function run(db: Database, name: JobName, args: unknown[]): Promise<string
 }
 
 async function serve(db: Database): Promise<void> {
-  if (!isPostgres(db)) {
-    await sql`pragma query_only = on`.execute(db);
-    await sql`pragma mmap_size = ${sql.lit(MAPPED_BYTES)}`.execute(db);
-  }
+  // The file is not memory-mapped: SQLite drops the mapping at each write, which doubles the next report's time.
+  if (!isPostgres(db)) await sql`pragma query_only = on`.execute(db);
   await new Promise<void>((resolve) => {
     parentPort?.on('message', (request: JobRequest) => {
       if (request === 'close') return resolve();

@@ -1,4 +1,5 @@
 import type { ClientEvents, ServerEvents } from '@secondchance/core/protocol/live-events';
+import { PULSE_MS } from '@secondchance/core/protocol/live-limits';
 import type { Credentials } from '@secondchance/core/protocol/live-requests';
 import type { RoomView } from '@secondchance/core/protocol/live-views';
 import type { RefusalBody } from '@secondchance/core/protocol/refusal';
@@ -8,8 +9,6 @@ import { serverPath } from '#lib/api.ts';
 import { isTemporary, retryDelay } from './retry.ts';
 
 const PROBE_MS = 5000;
-/** Both the time between two checks of the connection, and the time that each may take. */
-const PULSE_MS = 8000;
 
 /** One role's socket to a session. It reconnects by itself, and holds the newest picture of the room. */
 export class Connection {

@@ -3,7 +3,8 @@ import type { Question } from '@secondchance/core/quiz/question';
 import { hasOtherWays } from '../other-ways.ts';
 import { inTurns } from '../variants.ts';
 
-const REDRAWS = 20;
+/** Four OPT tables in five have a tie, so it takes this many draws never to come up short. */
+const REDRAWS = 150;
 
 /** Moodle holds one key for a grid, so one with a tie is drawn again. An item with no such variant gives an empty group. */
 export function groupForMoodle(variants: Question[][], seed: number): Promise<Question[][]> {

@@ -60,6 +60,13 @@ test('a table with a tie is replaced by one without', async () => {
   expect([tied, ...group].map(hasOtherWays)).toEqual([true, false]);
 });
 
+test('an item gets every variant that was asked for, also after a long run of ties', async () => {
+  const variants = Array.from({ length: 26 }, () => [{ kind: 'table', scenario: TIED }]);
+  // With this seed, one variant meets twenty ties in a row.
+  const [group] = await groupForMoodle(variants, 3000);
+  expect(group).toHaveLength(26);
+});
+
 test('an author’s text stays text', () => {
   const text = '<script> & {1:SA:=x} ]]>';
   const xml = formatMoodleXml('A/B', [

@@ -64,13 +64,7 @@ export function generateFollowUp(question: Question, mistake: string, seed: numb
   if (!isMistakeId(mistake)) throw new InputError(`There is no mistake "${mistake}".`);
   const alike = { ...requestFor(question, seed), aimAt: mistake };
   const anyKind = { ...alike, kind: undefined };
-  const wishes: Request[] = [alike, anyKind, { ...anyKind, topic: undefined }];
-  const sameRules = alike.options && generateFirst(wishes);
-  const usualRules = [...wishes, { ...anyKind, topic: undefined, policy: undefined }].map((wish) => ({
-    ...wish,
-    options: undefined,
-  }));
-  return sameRules ?? generateFirst(usualRules) ?? refuse(alike);
+  return generateClosest([alike, anyKind, { ...anyKind, topic: undefined }]);
 }
 
 /** The same sort of question with other numbers. One that cannot be varied comes back as it is. */
@@ -83,12 +77,15 @@ export function generateVariant(question: Question, seed: number): Question {
 export function generateSimilar(question: Question, seed: number): Question {
   const alike = requestFor(question, seed);
   if (findKind(question.kind).fixed) return anotherThan(question, alike);
-  const anyKind = { ...alike, kind: undefined };
-  const sameRules = alike.options && generateFirst([alike, anyKind]);
-  const usualRules = [alike, anyKind, { ...anyKind, policy: undefined }].map((wish) => ({
-    ...wish,
-    options: undefined,
-  }));
+  return generateClosest([alike, { ...alike, kind: undefined }]);
+}
+
+/** Tries ever looser wishes under the given options, then under the usual ones, and last for any policy. */
+function generateClosest(wishes: Request[]): Question {
+  const [alike] = wishes;
+  const sameRules = alike.options && generateFirst(wishes);
+  const anyPolicy = { ...wishes[wishes.length - 1], policy: undefined };
+  const usualRules = [...wishes, anyPolicy].map((wish) => ({ ...wish, options: undefined }));
   return sameRules ?? generateFirst(usualRules) ?? refuse(alike);
 }
 

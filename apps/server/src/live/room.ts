@@ -104,7 +104,8 @@ export class Room {
     this.#to('instructor').emit('console', consoleView(snapshot));
     this.#sendRoom(this.#to('student', 'projector', 'instructor'));
     await this.#sendCounts();
-    if (seatsChanged) this.#to('instructor').emit('attendees', [...snapshot.attendees.values()]);
+    if (seatsChanged && this.#isWatched())
+      this.#to('instructor').emit('attendees', [...snapshot.attendees.values()]);
   }
 
   async #selectAnswers({ current }: Snapshot, studentId?: string): Promise<Map<string, ScoredAnswer[]>> {

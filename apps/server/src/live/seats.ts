@@ -10,12 +10,14 @@ export interface ScoredAnswer {
   points: number;
 }
 
+type Seat = Pick<Attendee, 'studentId' | 'name'>;
+
 /** The seat that a device holds in a session. Refuses a student who was removed from it. */
 export async function selectOptionalSeat(
   db: Database,
   sessionId: string,
   token: string,
-): Promise<Attendee | undefined> {
+): Promise<Seat | undefined> {
   const row = await db
     .selectFrom('student_tokens')
     .innerJoin('seats', 'seats.student_id', 'student_tokens.student_id')
@@ -26,10 +28,10 @@ export async function selectOptionalSeat(
   if (!row) return undefined;
   if (row.removed_at !== null)
     throw new Refusal('removed', 'The instructor has removed you from this session.');
-  return { studentId: row.studentId, name: row.name, removed: false };
+  return { studentId: row.studentId, name: row.name };
 }
 
-export async function requireSeat(db: Database, sessionId: string, token: string): Promise<Attendee> {
+export async function requireSeat(db: Database, sessionId: string, token: string): Promise<Seat> {
   const seat = await selectOptionalSeat(db, sessionId, token);
   if (!seat)
     throw new Refusal('unauthenticated', 'You have no seat in this session. Enter its code to join.');

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { idSchema, labelSchema } from './fields.ts';
+import { MAX_COLUMN_TITLE_LENGTH, MAX_GRADEBOOK_NUMBER } from './gradebook-limits.ts';
 import { reportFilterSchema } from './reports.ts';
 
 export const gradebookQuerySchema = reportFilterSchema.pick({ from: true, to: true, topic: true }).extend({
@@ -9,12 +10,12 @@ export const gradebookQuerySchema = reportFilterSchema.pick({ from: true, to: tr
   /** The assignment; for `live`, one session instead of all. */
   id: idSchema.optional(),
   /** For `practice`: how many answers make full participation. */
-  target: z.coerce.number().int().min(1).max(10_000).default(20),
+  target: z.coerce.number().int().min(1).max(MAX_GRADEBOOK_NUMBER).default(20),
   /** For an assignment: whether answers after its due time count. */
   late: z.stringbool().default(false),
   /** The gradebook column's name. */
-  title: labelSchema(100).default('Second Chance'),
-  points: z.coerce.number().positive().max(10_000).default(10),
+  title: labelSchema(MAX_COLUMN_TITLE_LENGTH).default('Second Chance'),
+  points: z.coerce.number().positive().max(MAX_GRADEBOOK_NUMBER).default(10),
   /** The percentage of the mark that is for taking part; the rest is for being right. */
   participation: z.coerce.number().min(0).max(100).default(50),
   /** Students to leave out, such as those who have dropped the course: ids with commas between them. */

@@ -1,5 +1,9 @@
 <script lang="ts">
   import type { Assignment } from '@secondchance/core/protocol/assignments';
+  import {
+    MAX_COLUMN_TITLE_LENGTH,
+    MAX_GRADEBOOK_NUMBER,
+  } from '@secondchance/core/protocol/gradebook-limits';
   import type { SessionListing } from '@secondchance/core/protocol/live-views';
   import type { Lms } from '@secondchance/core/protocol/rosters';
   import Card from '../ui/Card.svelte';
@@ -27,8 +31,6 @@
     { value: 'moodle', label: 'Moodle' },
     { value: 'blackboard', label: 'Blackboard' },
   ];
-  const MAX_NUMBER = 10_000;
-  const MAX_TITLE = 100;
 
   const held = $derived(sessions.filter(({ questions }) => questions > 0));
   /** Each value is the kind of work, then its id if it has one. */
@@ -51,7 +53,9 @@
   const [work, id] = $derived(choice.split(' '));
   let format = $derived(platform);
   // A platform may put marks into the column that has this name, so other work must not inherit it.
-  let title = $derived(choices.find(({ value }) => value === choice)?.title.slice(0, MAX_TITLE) ?? '');
+  let title = $derived(
+    choices.find(({ value }) => value === choice)?.title.slice(0, MAX_COLUMN_TITLE_LENGTH) ?? '',
+  );
   const column = $state({ points: 10, participation: 50 });
   const range = $state({ from: '', to: '', target: 20, late: false });
 
@@ -66,7 +70,7 @@
       target: work === 'practice' ? range.target : undefined,
     }),
   );
-  const inRange = (value: number): boolean => value > 0 && value <= MAX_NUMBER;
+  const inRange = (value: number): boolean => value > 0 && value <= MAX_GRADEBOOK_NUMBER;
   const problem = $derived.by(() => {
     if (title.trim() === '') return 'Give the column a name.';
     if (!inRange(column.points)) return 'Give a full mark above 0, and up to 10,000.';
@@ -111,7 +115,7 @@
         {/if}
       {/if}
       <div class="pair">
-        <TextField label="Column name" maxlength={MAX_TITLE} bind:value={title} />
+        <TextField label="Column name" maxlength={MAX_COLUMN_TITLE_LENGTH} bind:value={title} />
         <Field label="Full mark">
           {#snippet children(control)}<input
               {...control}
